@@ -1,0 +1,40 @@
+import { excerptOf, positionOf, printable, type Source, type Span } from './source.ts';
+
+/** All that bad input ever throws. */
+export class SassError extends Error {
+  override readonly name = 'SassError';
+  /** Counted from 1. An error that has no source text, as from `assertNumber()`, is at 1:1. */
+  line = 1;
+  column = 1;
+  span: Span = { start: 0, end: 0 };
+  /** The source line, and below it a line of carets under the span. Empty when there is no source text. */
+  excerpt = '';
+  /** The file that holds the span, for an error in a sheet. */
+  declare file?: string;
+  /** The Sass calls and imports that led here, innermost first, for an error in a sheet. */
+  declare sassStack?: string[];
+
+  constructor(message: string, options?: ErrorOptions) {
+    super(printable(message), options);
+  }
+}
+
+/** Gives an error its place, unless it has one: the innermost place is the most exact. */
+export function place(error: SassError, source: Source, span: Span): SassError {
+  if (error.excerpt) return error;
+  Object.assign(error, positionOf(source, span.start));
+  error.span = { start: span.start, end: span.end };
+  error.excerpt = excerptOf(source, span);
+  if (source.file !== undefined) error.file = source.file;
+  return error;
+}
+
+/** Throws an error without a place, for the evaluator to place. With `argument`, the message blames that one. */
+export function fail(message: string, argument?: string): never {
+  throw new SassError(argument === undefined ? message : `$${argument}: ${message}`);
+}
+
+/** Shortens users' text for a message. */
+export function abridge(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 59)}…` : text;
+}
