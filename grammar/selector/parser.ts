@@ -1,0 +1,192 @@
+import { EmbeddedActionsParser, EOF, type IOrAlt, type IToken, Lexer } from 'chevrotain';
+import { abridge, fail } from '../error.ts';
+import { type Budget, limitError } from '../limits.ts';
+import type { Complex, Compound, SelectorList, Simple } from './ast.ts';
+import { decode } from './lexical.ts';
+import { createSelectorTokens, type PseudoHead } from './tokens.ts';
+
+/** A character can become a token and a node, which take about as much memory as this many steps stand for. */
+const STEPS_PER_CHARACTER = 6;
+
+const endOf = (token?: IToken) => (token ? token.startOffset + token.image.length : 0);
+
+/** Reads a type or universal selector, or an attribute's name, from a token such as `svg|a`. */
+function elementOf({ image }: IToken): Simple {
+  const [, namespace, name = image] = /^((?:\\.|[^\\|])*)\|(.*)/s.exec(image) ?? [];
+  return name === '*'
+    ? { kind: '*', name: '', namespace: namespace && decode(namespace) }
+    : { kind: '', name: decode(name), namespace: namespace && decode(namespace) };
+}
+
+export class SelectorParser extends EmbeddedActionsParser {
+  private readonly lexer: Lexer;
+  private text = '';
+  private argumentName = '';
+
+  constructor(
+    { skipValidations } = { skipValidations: true },
+    private readonly types = createSelectorTokens(),
+  ) {
+    super(Object.values(types), { skipValidations, maxLookahead: 1 });
+    this.lexer = new Lexer(Object.values(types), {
+      skipValidations,
+      positionTracking: 'onlyOffset',
+      recoveryEnabled: false,
+    });
+    this.performSelfAnalysis();
+  }
+
+  /** Parses the whole of a text by one rule. Errors blame the Sass argument of that name. */
+  read<Node>(rule: () => Node, text: string, argumentName: string, budget: Budget): Node {
+    budget.spend(text.length * STEPS_PER_CHARACTER);
+    this.text = text;
+    this.argumentName = argumentName;
+    try {
+      const { tokens, errors } = this.lexer.tokenize(text);
+      if (errors[0]) this.reject(errors[0].offset);
+      if (rule === this.compound) this.rejectSpaceAround(tokens);
+      let depth = 0;
+      for (const { tokenType } of tokens) {
+        if (tokenType === this.types.ClosePseudo) depth--;
+        if (tokenType === this.types.OpenPseudo) depth++;
+        if (depth > budget.limits.nesting) throw limitError(budget.limits, 'nesting');
+      }
+      this.input = tokens;
+      const node = rule.call(this);
+      if (this.errors[0]) this.reject(this.errors[0].token.startOffset);
+      return node;
+    } finally {
+      this.input = [];
+      this.text = '';
+    }
+  }
+
+  /** The offset of the end of the input is NaN. */
+  private reject(offset: number): never {
+    const cause = offset >= 0 ? `it cannot be read from "${abridge(this.text.slice(offset))}" on` : 'it ends too soon';
+    fail(`"${abridge(this.text)}" is not a valid selector: ${cause}.`, this.argumentName);
+  }
+
+  private rejectSpaceAround(tokens: IToken[]): void {
+    if (tokens[0]?.startOffset) this.reject(0);
+    const end = endOf(tokens.at(-1));
+    if (end < this.text.length) this.reject(end);
+  }
+
+  /** Whether the next token belongs to the compound selector before it. In `[a]b`, `b` starts a new one. */
+  private continuesCompound(): boolean {
+    const next = this.LA(1);
+    return next.startOffset === endOf(this.LA(0)) && (next.tokenType !== this.types.Element || next.image[0] === '*');
+  }
+
+  readonly list = this.RULE('list', (): SelectorList => {
+    let lineStart = this.LA(1).startOffset;
+    const list = [this.SUBRULE(this.complex)];
+    this.MANY(() => {
+      this.CONSUME(this.types.Comma);
+      this.OPTION(() => {
+        const start = this.LA(1).startOffset;
+        const complex = this.SUBRULE2(this.complex);
+        list.push({ ...complex, lineBreak: /[\n\r]/.test(this.text.slice(lineStart, start)) });
+        lineStart = start;
+      });
+    });
+    // Stray commas are skipped, except for one before a parenthesis.
+    this.ACTION(() => {
+      if (this.LA(0).tokenType === this.types.Comma && this.LA(1).tokenType !== EOF)
+        this.reject(this.LA(1).startOffset);
+    });
+    return list;
+  });
+
+  private readonly complex = this.RULE('complex', (): Complex => {
+    const components: { compound: Compound; combinators: string }[] = [];
+    let leading = '';
+    this.AT_LEAST_ONE(() =>
+      this.OR([
+        { ALT: () => void components.push({ compound: this.SUBRULE(this.compound), combinators: '' }) },
+        {
+          ALT: () => {
+            const { image } = this.CONSUME(this.types.Combinator);
+            const last = components.at(-1);
+            if (last) last.combinators += image;
+            else leading += image;
+          },
+        },
+      ]),
+    );
+    return { leading, components, lineBreak: false };
+  });
+
+  readonly compound = this.RULE('compound', (): Compound => {
+    const compound = [this.SUBRULE(this.simple)];
+    this.MANY({
+      GATE: this.continuesCompound,
+      DEF: () => {
+        const { tokenType, startOffset } = this.LA(1);
+        if (tokenType === this.types.Parent) this.reject(startOffset);
+        compound.push(this.SUBRULE2(this.simple));
+      },
+    });
+    return compound;
+  });
+
+  private readonly simples: IOrAlt<Simple>[] = [
+    { ALT: () => elementOf(this.CONSUME(this.types.Element)) },
+    {
+      ALT: () => {
+        const { image } = this.CONSUME(this.types.Named);
+        return { kind: image[0] === '.' ? '.' : image[0] === '#' ? '#' : '%', name: decode(image.slice(1)) };
+      },
+    },
+    { ALT: () => ({ kind: '&', name: decode(this.CONSUME(this.types.Parent).image.slice(1)) }) },
+    { ALT: () => this.SUBRULE(this.attribute) },
+    { ALT: (): PseudoHead => this.CONSUME(this.types.Pseudo).payload },
+    {
+      ALT: () => {
+        const head: PseudoHead = this.CONSUME(this.types.OpenPseudo).payload;
+        const selector = this.SUBRULE(this.list);
+        this.CONSUME(this.types.ClosePseudo);
+        return { ...head, selector };
+      },
+    },
+  ];
+
+  private readonly simple = this.RULE('simple', (): Simple => this.OR(this.simples));
+
+  private readonly attribute = this.RULE('attribute', (): Simple => {
+    const { Element, OpenBracket, CloseBracket, Operator, Quoted } = this.types;
+    /** An element token may hold a star and a namespace, which not every part of an attribute allows. */
+    const checked = (token: IToken, pattern: RegExp) => {
+      this.ACTION(() => pattern.test(token.image.replace(/\\./gs, '__')) || this.reject(token.startOffset));
+      return token;
+    };
+    this.CONSUME(OpenBracket);
+    const name = elementOf(checked(this.CONSUME(Element), /[^*]$/));
+    const test = this.OPTION(() => ({
+      operator: this.CONSUME(Operator).image,
+      argument: this.OR([
+        { ALT: () => decode(this.CONSUME(Quoted).image.slice(1, -1)) },
+        { ALT: () => decode(checked(this.CONSUME2(Element), /^[^*|]+$/).image) },
+      ]),
+      modifier: this.OPTION2(() => checked(this.CONSUME3(Element), /^[a-z]$/i).image),
+    }));
+    // Sass allows no space after a modifier.
+    this.ACTION(() => test?.modifier && !this.continuesCompound() && this.reject(this.LA(1).startOffset));
+    this.CONSUME(CloseBracket);
+    return { ...name, ...test, kind: '[' };
+  });
+}
+
+let parser: SelectorParser | undefined;
+
+export function parseSelector(text: string, argumentName: string, budget: Budget): SelectorList {
+  parser ??= new SelectorParser();
+  return parser.read(parser.list, text, argumentName, budget);
+}
+
+/** Parses one compound selector, which may have no white space around it. */
+export function parseCompound(text: string, argumentName: string, budget: Budget): Compound {
+  parser ??= new SelectorParser();
+  return parser.read(parser.compound, text, argumentName, budget);
+}

@@ -1,0 +1,164 @@
+import { fail } from '../../grammar/error.ts';
+import { type Budget, limitError } from '../../grammar/limits.ts';
+import type { Complex, SelectorList } from '../../grammar/selector/ast.ts';
+import { parseCompound, parseSelector } from '../../grammar/selector/parser.ts';
+import { complexOf } from './build.ts';
+import type { SelectorContext } from './context.ts';
+import { extendList } from './extend.ts';
+import {
+  isBogus,
+  isInvisible,
+  isUseless,
+  sameComplex,
+  sameSimple,
+  soleCompound,
+  someNested,
+  someSimple,
+} from './inspect.ts';
+import { attachToParent, isParent, nestWithin, refuse } from './nest.ts';
+import { simplifyList } from './simplify.ts';
+import { coversList } from './superselector.ts';
+import { unifyComplexes } from './weave.ts';
+import { type SelectorParts, writeParts, writeSimple } from './write.ts';
+
+export type { SelectorContext, SelectorTraits } from './context.ts';
+export type { SelectorParts };
+
+/** Where an argument may have a combinator with nothing beside it, in a dialect without bogus combinators. */
+type OpenEnds = 'both' | 'leading' | 'neither';
+
+function checkCombinators(
+  list: SelectorList,
+  name: string,
+  ends: OpenEnds,
+  { budget, traits }: SelectorContext,
+): SelectorList {
+  if (traits.bogusCombinators) return list;
+  for (const complex of list) {
+    if (ends === 'both' ? isUseless(complex, budget) : isBogus(complex, budget, ends === 'leading')) {
+      refuse(complex, 'has a combinator without a selector on each side', name, budget);
+    }
+  }
+  return list;
+}
+
+/** Nesting and extending can make a selector deeper than any that was parsed. */
+function checkDepth(list: SelectorList, budget: Budget, depth = 0): SelectorList {
+  if (depth > budget.limits.nesting) throw limitError(budget.limits, 'nesting');
+  for (const complex of list)
+    someSimple(complex, ({ selector }) => selector && !checkDepth(selector, budget, depth + 1), budget);
+  return list;
+}
+
+function checkArgument(list: SelectorList, name: string, ends: OpenEnds, context: SelectorContext): SelectorList {
+  const orphan = list.find((complex) => someNested(complex, isParent, context.budget));
+  if (orphan) refuse(orphan, 'has a "&", which only selector.nest() allows', name, context.budget);
+  return checkCombinators(list, name, ends, context);
+}
+
+function read(text: string, name: string, ends: OpenEnds, context: SelectorContext): SelectorList {
+  return checkArgument(parseSelector(text, name, context.budget), name, ends, context);
+}
+
+/** Nests each selector in those before it. */
+function chain([first, ...rest]: SelectorList[], context: SelectorContext): SelectorParts {
+  const { budget } = context;
+  let result = first ?? fail('At least one selector is needed.', 'selectors');
+  const orphan = result.find((complex) => someNested(complex, (simple) => isParent(simple) && simple.name, budget));
+  if (orphan) refuse(orphan, 'comes first, so its "&" has no parent to add a suffix to', 'selectors', budget);
+  for (const list of rest) {
+    result = checkCombinators(checkDepth(nestWithin(list, result, budget), budget), 'selectors', 'both', context);
+  }
+  return writeParts(result, budget);
+}
+
+export function nest(selectors: string[], context: SelectorContext): SelectorParts {
+  const lists = selectors.map((text) =>
+    checkCombinators(parseSelector(text, 'selectors', context.budget), 'selectors', 'both', context),
+  );
+  return chain(lists, context);
+}
+
+export function append(selectors: string[], context: SelectorContext): SelectorParts {
+  const lists = selectors.map((text, index) => {
+    const list = read(text, 'selectors', 'both', context);
+    return index ? list.map((complex) => attachToParent(complex, context.budget)) : list;
+  });
+  return chain(lists, context);
+}
+
+/** Of equal items, the last one takes the place of the first. */
+function distinct<Item>(
+  items: readonly Item[],
+  same: (first: Item, second: Item, budget: Budget) => boolean,
+  budget: Budget,
+): Item[] {
+  const kept: Item[] = [];
+  for (const item of items) {
+    const twin = kept.findIndex((other) => same(item, other, budget));
+    kept[twin < 0 ? kept.length : twin] = item;
+  }
+  return kept;
+}
+
+function extendOrReplace(
+  selector: string,
+  target: string,
+  source: string,
+  replaces: boolean,
+  context: SelectorContext,
+): SelectorParts {
+  const { budget, traits } = context;
+  const [targetName, sourceName] = replaces ? ['original', 'replacement'] : ['extendee', 'extender'];
+  let list = read(selector, 'selector', 'leading', context);
+  const compounds = read(target, targetName, 'neither', context);
+  const extenders = distinct(read(source, sourceName, 'neither', context), sameComplex, budget);
+  const originals = new Set<Complex>(isInvisible(list, budget) ? [] : list);
+  for (const complex of compounds) {
+    const compound = soleCompound(complex) ?? refuse(complex, 'is not a compound selector', targetName, budget);
+    const targets = distinct(compound, sameSimple, budget);
+    list = checkDepth(extendList(list, { budget, traits, targets, extenders, replaces, originals }), budget);
+  }
+  return writeParts(traits.extendsWithIs ? simplifyList(list, budget) : list, budget);
+}
+
+export function extend(selector: string, extendee: string, extender: string, context: SelectorContext): SelectorParts {
+  return extendOrReplace(selector, extendee, extender, false, context);
+}
+
+export function replace(
+  selector: string,
+  original: string,
+  replacement: string,
+  context: SelectorContext,
+): SelectorParts {
+  return extendOrReplace(selector, original, replacement, true, context);
+}
+
+/** Gives nothing when no element can match both. */
+export function unify(selector1: string, selector2: string, context: SelectorContext): SelectorParts | undefined {
+  const first = read(selector1, 'selector1', 'leading', context);
+  const second = read(selector2, 'selector2', 'leading', context);
+  const unified = first
+    .flatMap((left) => second.flatMap((right) => unifyComplexes([left, right], context.budget)))
+    .filter((complex) => context.traits.bogusCombinators || !isUseless(complex, context.budget));
+  return unified.length ? writeParts(unified, context.budget) : undefined;
+}
+
+export function isSuperselector(superselector: string, subselector: string, context: SelectorContext): boolean {
+  return coversList(
+    read(superselector, 'super', 'neither', context),
+    read(subselector, 'sub', 'neither', context),
+    context.budget,
+  );
+}
+
+export function simpleSelectors(selector: string, context: SelectorContext): string[] {
+  const compound = parseCompound(selector, 'selector', context.budget);
+  checkArgument([complexOf(compound)], 'selector', 'neither', context);
+  return compound.map((simple) => writeSimple(simple, context.budget));
+}
+
+export function parse(selector: string, context: SelectorContext): SelectorParts {
+  return writeParts(read(selector, 'selector', 'both', context), context.budget);
+}
