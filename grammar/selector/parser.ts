@@ -1,21 +1,24 @@
 import { EmbeddedActionsParser, EOF, type IOrAlt, type IToken, Lexer } from 'chevrotain';
 import { abridge, fail } from '../error.ts';
-import { type Budget, limitError } from '../limits.ts';
-import type { Complex, Compound, SelectorList, Simple } from './ast.ts';
-import { decode } from './lexical.ts';
-import { createSelectorTokens, type PseudoHead } from './tokens.ts';
+import { resolveEscapes } from '../escapes.ts';
+import { type Budget, type Limits, limitError } from '../limits.ts';
+import { ANY_NAMESPACE, type Complex, type Compound, type SelectorList, type Simple } from './ast.ts';
+import { createSelectorTokens } from './tokens.ts';
 
-/** A character can become a token and a node, which take about as much memory as this many steps stand for. */
-const STEPS_PER_CHARACTER = 6;
+/** What reading a character costs at worst, when it becomes both a token and a node. */
+const STEPS_PER_CHARACTER = 24;
 
 const endOf = (token?: IToken) => (token ? token.startOffset + token.image.length : 0);
 
 /** Reads a type or universal selector, or an attribute's name, from a token such as `svg|a`. */
 function elementOf({ image }: IToken): Simple {
   const [, namespace, name = image] = /^((?:\\.|[^\\|])*)\|(.*)/s.exec(image) ?? [];
-  return name === '*'
-    ? { kind: '*', name: '', namespace: namespace && decode(namespace) }
-    : { kind: '', name: decode(name), namespace: namespace && decode(namespace) };
+  const kind = name === '*' ? name : '';
+  return {
+    kind,
+    name: kind ? '' : resolveEscapes(name),
+    namespace: namespace === '*' ? ANY_NAMESPACE : namespace && resolveEscapes(namespace),
+  };
 }
 
 export class SelectorParser extends EmbeddedActionsParser {
@@ -38,27 +41,45 @@ export class SelectorParser extends EmbeddedActionsParser {
 
   /** Parses the whole of a text by one rule. Errors blame the Sass argument of that name. */
   read<Node>(rule: () => Node, text: string, argumentName: string, budget: Budget): Node {
-    budget.spend(text.length * STEPS_PER_CHARACTER);
-    this.text = text;
+    budget.spend((text.length + 2) * STEPS_PER_CHARACTER);
+    // A backslash at the very end stands for the replacement character.
+    this.text = text.replace(/\\.?/gs, (pair) => pair.padEnd(2, '\ufffd'));
     this.argumentName = argumentName;
     try {
-      const { tokens, errors } = this.lexer.tokenize(text);
+      const { tokens, errors } = this.lexer.tokenize(this.text);
       if (errors[0]) this.reject(errors[0].offset);
       if (rule === this.compound) this.rejectSpaceAround(tokens);
-      let depth = 0;
-      for (const { tokenType } of tokens) {
-        if (tokenType === this.types.ClosePseudo) depth--;
-        if (tokenType === this.types.OpenPseudo) depth++;
-        if (depth > budget.limits.nesting) throw limitError(budget.limits, 'nesting');
-      }
-      this.input = tokens;
-      const node = rule.call(this);
-      if (this.errors[0]) this.reject(this.errors[0].token.startOffset);
-      return node;
+      return this.apply(rule, this.foldPseudos(tokens, budget.limits));
     } finally {
       this.input = [];
       this.text = '';
     }
+  }
+
+  private apply<Node>(rule: () => Node, tokens: IToken[]): Node {
+    this.input = tokens;
+    const node = rule.call(this);
+    if (this.errors[0]) this.reject(this.errors[0].token.startOffset);
+    return node;
+  }
+
+  /** Parses each pseudo selector that holds a selector into one token, innermost first, so that depth takes no stack. */
+  private foldPseudos(tokens: IToken[], limits: Limits): IToken[] {
+    const { Pseudo, OpenPseudo, ClosePseudo } = this.types;
+    const folded: IToken[] = [];
+    const opened: [IToken, number][] = [];
+    for (const token of tokens) {
+      if (token.tokenType === OpenPseudo) opened.push([token, folded.length]);
+      if (opened.length > limits.nesting) throw limitError(limits, 'nesting');
+      folded.push(token);
+      const [open, index = 0] = (token.tokenType === ClosePseudo && opened.pop()) || [];
+      if (!open) continue;
+      const payload = this.apply(this.simple, folded.splice(index));
+      const image = this.text.slice(open.startOffset, endOf(token));
+      folded.push({ ...open, image, payload, tokenType: Pseudo, tokenTypeIdx: Pseudo.tokenTypeIdx ?? 0 });
+    }
+    if (opened.length) this.reject(Number.NaN);
+    return folded;
   }
 
   /** The offset of the end of the input is NaN. */
@@ -87,7 +108,7 @@ export class SelectorParser extends EmbeddedActionsParser {
       this.OPTION(() => {
         const start = this.LA(1).startOffset;
         const complex = this.SUBRULE2(this.complex);
-        list.push({ ...complex, lineBreak: /[\n\r]/.test(this.text.slice(lineStart, start)) });
+        list.push(/[\n\r]/.test(this.text.slice(lineStart, start)) ? { ...complex, lineBreak: true } : complex);
         lineStart = start;
       });
     });
@@ -115,7 +136,7 @@ export class SelectorParser extends EmbeddedActionsParser {
         },
       ]),
     );
-    return { leading, components, lineBreak: false };
+    return { leading, components };
   });
 
   readonly compound = this.RULE('compound', (): Compound => {
@@ -136,15 +157,15 @@ export class SelectorParser extends EmbeddedActionsParser {
     {
       ALT: () => {
         const { image } = this.CONSUME(this.types.Named);
-        return { kind: image[0] === '.' ? '.' : image[0] === '#' ? '#' : '%', name: decode(image.slice(1)) };
+        return { kind: image[0] === '.' ? '.' : image[0] === '#' ? '#' : '%', name: resolveEscapes(image.slice(1)) };
       },
     },
-    { ALT: () => ({ kind: '&', name: decode(this.CONSUME(this.types.Parent).image.slice(1)) }) },
+    { ALT: () => ({ kind: '&', name: resolveEscapes(this.CONSUME(this.types.Parent).image.slice(1)) }) },
     { ALT: () => this.SUBRULE(this.attribute) },
-    { ALT: (): PseudoHead => this.CONSUME(this.types.Pseudo).payload },
+    { ALT: (): Simple => this.CONSUME(this.types.Pseudo).payload },
     {
       ALT: () => {
-        const head: PseudoHead = this.CONSUME(this.types.OpenPseudo).payload;
+        const head: Simple = this.CONSUME(this.types.OpenPseudo).payload;
         const selector = this.SUBRULE(this.list);
         this.CONSUME(this.types.ClosePseudo);
         return { ...head, selector };
@@ -166,8 +187,8 @@ export class SelectorParser extends EmbeddedActionsParser {
     const test = this.OPTION(() => ({
       operator: this.CONSUME(Operator).image,
       argument: this.OR([
-        { ALT: () => decode(this.CONSUME(Quoted).image.slice(1, -1)) },
-        { ALT: () => decode(checked(this.CONSUME2(Element), /^[^*|]+$/).image) },
+        { ALT: () => resolveEscapes(this.CONSUME(Quoted).image.slice(1, -1)) },
+        { ALT: () => resolveEscapes(checked(this.CONSUME2(Element), /^[^*|]+$/).image) },
       ]),
       modifier: this.OPTION2(() => checked(this.CONSUME3(Element), /^[a-z]$/i).image),
     }));

@@ -1,17 +1,11 @@
 import { createToken, type ITokenConfig, Lexer } from 'chevrotain';
-import { unprefixed } from './ast.ts';
-import { COMMENT, decode, IDENTIFIER, matchAt, NAME, SPACE, STRING } from './lexical.ts';
+import { resolveEscapes } from '../escapes.ts';
+import { type Simple, unprefixed } from './ast.ts';
+import { COMMENT, ESCAPE, IDENTIFIER, matchAt, NAME, SPACE, STRING } from './lexical.ts';
 
 const TAKES_SELECTOR = /^(?::(?:not|is|matches|where|current|any|has|host|host-context)|::slotted)$/;
 const TAKES_FORMULA = /^:nth-(?:last-)?child$/;
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-
-/** What the lexer has read of a pseudo selector. */
-export interface PseudoHead {
-  readonly kind: ':' | '::';
-  readonly name: string;
-  readonly argument?: string | undefined;
-}
 
 /** A pattern for a keyword, any letter of which may be an escape. */
 function keyword(word: string): string {
@@ -31,8 +25,10 @@ export function createSelectorTokens() {
   );
   const spaces = new RegExp(SPACE, 'g');
   const piece = sticky(String.raw`${STRING}|${COMMENT}|(${IDENTIFIER})|([ \t\n\r\f]+)|(?!/\*)[^"'\\]`);
+  // A `//` comment does not count here: it would be scanned again for each `url(` in it.
+  const padding = String.raw`(?:[ \t\n\r\f]|${COMMENT})*`;
   const url = sticky(
-    String.raw`\((?=(${SPACE}*))\1(?=((?:[!#%&*-[\]-~\x80-\uffff]|\\[\da-f]{1,6}\s?|\\.)*))\2${SPACE}*\)`,
+    String.raw`\((?=(${padding}))\1(?!/[*/])(?=((?:[!#%&*-[\]-~\x80-\uffff]|${ESCAPE})*))\2${padding}\)`,
   );
 
   /** Reads an argument that Sass does not interpret, to just past its `)`. Gives its tidied text and its end. */
@@ -43,7 +39,7 @@ export function createSelectorTokens() {
     for (let match = matchAt(piece, text, offset); match; match = matchAt(piece, text, offset)) {
       const [image, , , identifier, space] = match;
       offset += image.length;
-      const address = identifier && /^url$/i.test(decode(identifier)) && matchAt(url, text, offset);
+      const address = identifier && /^url$/i.test(resolveEscapes(identifier)) && matchAt(url, text, offset);
       if (address) {
         offset += address[0].length;
         argument += `url(${address[2]})`;
@@ -64,18 +60,18 @@ export function createSelectorTokens() {
   }
 
   /** Reads a pseudo selector to its end or, if it holds a selector, to where that starts. */
-  function readPseudo(text: string, start: number): [head: PseudoHead, end: number, opens: boolean] | undefined {
+  function readPseudo(text: string, start: number): [head: Simple, end: number, opens: boolean] | undefined {
     const [image, colons, identifier, parenthesis] = matchAt(head, text, start) ?? [];
     if (!image || !identifier) return undefined;
     const kind = colons === ':' ? ':' : '::';
-    const name = decode(identifier);
+    const name = resolveEscapes(identifier);
     const end = start + image.length;
     const family = kind + unprefixed(name);
     if (!parenthesis || TAKES_SELECTOR.test(family)) return [{ kind, name }, end, !!parenthesis];
     if (TAKES_FORMULA.test(family)) {
       const [all, terms, closed] = matchAt(formula, text, end) ?? [];
       if (!all || !terms) return undefined;
-      const argument = decode(terms).replace(spaces, '').toLowerCase() + (closed ? '' : ' of');
+      const argument = resolveEscapes(terms).replace(spaces, '').toLowerCase() + (closed ? '' : ' of');
       return [{ kind, name, argument }, end + all.length, !closed];
     }
     const raw = readRaw(text, end);

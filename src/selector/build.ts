@@ -2,10 +2,10 @@ import type { Budget } from '../../grammar/limits.ts';
 import type { Combinators, Complex, Component, Compound } from '../../grammar/selector/ast.ts';
 
 /** What a new node or array costs, in steps. */
-export const ALLOCATION = 4;
+export const ALLOCATION = 8;
 
 export function complexOf(compound: Compound, combinators: Combinators = ''): Complex {
-  return { leading: '', components: [{ compound, combinators }], lineBreak: false };
+  return { leading: '', components: [{ compound, combinators }] };
 }
 
 /** `second` as a descendant of `first`, or joined to it by the combinators that the two have between them. */
@@ -19,7 +19,7 @@ export function concatenate(first: Complex, second: Complex, budget: Budget): Co
 }
 
 export function withTrailing(complex: Complex, combinators: Combinators, budget: Budget): Complex {
-  return concatenate(complex, { leading: combinators, components: [], lineBreak: false }, budget);
+  return concatenate(complex, { leading: combinators, components: [] }, budget);
 }
 
 /** Every way to take one option from each choice, in Sass's order: the first choice varies fastest. */

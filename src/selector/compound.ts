@@ -1,5 +1,5 @@
 import type { Budget } from '../../grammar/limits.ts';
-import type { Compound, Simple } from '../../grammar/selector/ast.ts';
+import { ANY_NAMESPACE, type Compound, type Simple } from '../../grammar/selector/ast.ts';
 import { includes, isElement, isPseudo, isPseudoElement, only, sameSimple } from './inspect.ts';
 
 const isHost = ({ kind, name }: Simple) => kind === ':' && (name === 'host' || name === 'host-context');
@@ -33,7 +33,7 @@ function addSimple(simple: Simple, compound: Compound, budget: Budget): Compound
     }
     if (simple.kind === '') return [simple, ...compound];
     if (sole && isHost(sole)) return undefined;
-    return (simple.namespace ?? '*') === '*' ? compound : [simple, ...compound];
+    return (simple.namespace ?? ANY_NAMESPACE) === ANY_NAMESPACE ? compound : [simple, ...compound];
   }
 
   if (isPseudo(simple) && (simple.name === 'host' || simple.name === 'host-context')) {
@@ -55,10 +55,10 @@ function addSimple(simple: Simple, compound: Compound, budget: Budget): Compound
 }
 
 function unifyElements(first: Simple, second: Simple, budget: Budget): Simple | undefined {
-  const { namespace } = first.namespace === '*' ? second : first;
+  const { namespace } = first.namespace === ANY_NAMESPACE ? second : first;
   const element = { ...(first.kind === '*' ? second : first), namespace };
   const fits = (other: Simple) =>
-    (other.namespace === '*' || other.namespace === namespace) &&
+    (other.namespace === ANY_NAMESPACE || other.namespace === namespace) &&
     (other.kind === '*' || sameSimple({ ...other, namespace }, element, budget));
   return fits(second) ? element : undefined;
 }

@@ -8,11 +8,11 @@ import {
   type Simple,
   unprefixed,
 } from '../../grammar/selector/ast.ts';
-import { complexOf, paths, withTrailing } from './build.ts';
+import { ALLOCATION, complexOf, paths, withTrailing } from './build.ts';
 import { unifyCompounds } from './compound.ts';
 import type { SelectorContext } from './context.ts';
 import { isUseless, only, sameComplex, sameSimple, soleCompound } from './inspect.ts';
-import { flattenIs, MODERN } from './simplify.ts';
+import { impliesIs, spreadIs } from './simplify.ts';
 import { trim } from './trim.ts';
 import { unifyComplexes, weave } from './weave.ts';
 
@@ -20,19 +20,12 @@ import { unifyComplexes, weave } from './weave.ts';
 export interface Extension extends SelectorContext {
   /** The simple selectors that a compound must have, all of them, to be extended. */
   readonly targets: Compound;
-  readonly extenders: SelectorList;
+  readonly extenders: ReadonlySet<Complex>;
   readonly replaces: boolean;
   /** The selectors that the caller wrote. They stay even when others cover them. */
   readonly originals: Set<Complex>;
   /** Whether this is inside a pseudo-class that shows that `:is()` is safe to use. */
   readonly usesIs?: boolean;
-}
-
-/** What may stand for part of a compound. */
-interface Options {
-  /** That part itself, unless it is replaced. */
-  readonly own?: Compound | undefined;
-  readonly extenders: SelectorList;
 }
 
 /** Gives back the same list when nothing in it is extended. */
@@ -51,7 +44,7 @@ function checkNotEmpty(list: SelectorList, { replaces }: Extension): SelectorLis
 function extendComplex(complex: Complex, extension: Extension): SelectorList | undefined {
   const { budget, originals } = extension;
   const { leading, components, lineBreak } = complex;
-  budget.spend(1);
+  budget.spend(ALLOCATION * (1 + components.length));
   if (leading.length > 1) return undefined;
   const isOriginal = originals.has(complex);
   const choices: SelectorList[] = [];
@@ -63,7 +56,10 @@ function extendComplex(complex: Complex, extension: Extension): SelectorList | u
       const compatible = extended.filter((option) => !option.leading || option.leading === leading);
       choices.push(compatible.map((option) => ({ ...option, leading })));
     } else {
-      if (index > 0 && !choices.length) choices.push([{ ...complex, components: components.slice(0, index) }]);
+      if (index > 0 && !choices.length) {
+        const before = { ...complex, components: components.slice(0, index) };
+        choices.push([extension.usesIs && index > 1 ? { ...complexOf([isOf([before])]), leading, lineBreak } : before]);
+      }
       choices.push(extended);
     }
   });
@@ -76,55 +72,64 @@ function extendComplex(complex: Complex, extension: Extension): SelectorList | u
   return results;
 }
 
+/** For each part of a compound, what may stand for it. Nothing unless the compound is to be extended. */
+function choicesFor(compound: Compound, extension: Extension): SelectorList[] | undefined {
+  const { budget, targets, extenders, replaces } = extension;
+  const found = new Set<Simple>();
+  const choices: SelectorList[] = [];
+  for (const [index, simple] of compound.entries()) {
+    const pseudos = simple.selector && extendPseudo(simple, simple.selector, extension);
+    for (const part of pseudos ?? [simple]) {
+      const target = targets.find((candidate) => sameSimple(part, candidate, budget));
+      if (!target && !pseudos && !choices.length) continue;
+      if (index > 0 && !choices.length) choices.push([complexOf(compound.slice(0, index))]);
+      const own = target && replaces ? [] : [complexOf([part])];
+      budget.spend(2 * ALLOCATION + (target ? extenders.size : 0));
+      choices.push(target ? [...own, ...extenders] : own);
+      if (target) found.add(target);
+    }
+  }
+  return choices.length && (targets.length === 1 || found.size === targets.length) ? choices : undefined;
+}
+
 function extendComponent(
   { compound, combinators }: Component,
   inOriginal: boolean,
   extension: Extension,
 ): SelectorList | undefined {
-  const { budget, targets, extenders, replaces } = extension;
-  const found = new Set<Simple>();
-  const choices: Options[] = [];
-  compound.forEach((simple, index) => {
-    const pseudos = simple.selector && extendPseudo(simple, simple.selector, extension);
-    for (const own of pseudos ?? [simple]) {
-      const target = targets.find((candidate) => sameSimple(own, candidate, budget));
-      if (target) found.add(target);
-      else if (!pseudos && !choices.length) continue;
-      if (index > 0 && !choices.length) choices.push({ own: compound.slice(0, index), extenders: [] });
-      choices.push({ own: target && replaces ? undefined : [own], extenders: target ? extenders : [] });
-    }
-  });
-  if (!choices.length || (targets.length > 1 && found.size < targets.length)) return undefined;
+  const { budget, extenders, replaces } = extension;
+  const choices = choicesFor(compound, extension);
+  if (!choices) return undefined;
+  if (extension.usesIs) {
+    // Sass loses the combinators here, so that the `>` of `:is(a > b)` becomes a space when `a` is extended.
+    const merged = mergeWithIs(choices, budget);
+    return merged && [complexOf(merged)];
+  }
 
   const finish = (complexes: SelectorList) =>
     complexes
       .map((complex) => withTrailing(complex, combinators, budget))
       .filter((complex) => !isUseless(complex, budget));
-  const optionsOf = ({ own, extenders }: Options) => (own ? [complexOf(own), ...extenders] : extenders);
-  if (extension.usesIs) {
-    const merged = mergeWithIs(choices.map(optionsOf), budget);
-    return (
-      merged && [complexOf(merged, only(choices.flatMap(optionsOf)) && soleCompound(extenders[0]) ? '' : combinators)]
-    );
-  }
-  const options = choices.map(optionsOf);
-  const sole = only(options);
+  const sole = only(choices);
   if (sole) {
     const results = finish(sole);
     return results.length ? results : undefined;
   }
 
-  const results = paths(options, budget).flatMap((path, pathIndex) => {
-    const isOwn = (index: number) => choices[index]?.own && path[index] === options[index]?.[0];
-    const own = path.flatMap((option, index) => (isOwn(index) && soleCompound(option)) || []);
-    budget.spend(own.length);
-    if (pathIndex === 0 && !replaces) return complexOf(own, combinators);
-    const others = path.filter((_, index) => !isOwn(index));
+  // The compound's own parts are known to go together, so only the extenders need unifying.
+  const results = paths(choices, budget).flatMap((path, index) => {
+    const own = path.flatMap((option) => (!extenders.has(option) && soleCompound(option)) || []);
+    budget.spend(own.length + path.length);
+    if (index === 0 && !replaces) return complexOf(own, combinators);
+    const others = path.filter((option) => extenders.has(option));
     return finish(unifyComplexes(own.length ? [complexOf(own), ...others] : others, budget));
   });
-  const [first] = results;
+  const original = inOriginal && !replaces && results[0];
+  return trim(results, budget, (complex) => !!original && sameComplex(complex, original, budget));
+}
 
-  return trim(results, budget, (complex) => inOriginal && !replaces && !!first && sameComplex(complex, first, budget));
+function isOf(selector: SelectorList): Simple {
+  return { kind: ':', name: 'is', selector, generated: true };
 }
 
 /** One compound that has an `:is()` wherever there is more than one option. */
@@ -137,7 +142,7 @@ function mergeWithIs(choices: SelectorList[], budget: Budget): Compound | undefi
       merged = merged ? unifyCompounds(merged, compound, budget) : compound;
       if (!merged) return undefined;
     } else {
-      alternatives.push({ kind: ':', name: 'is', selector: options });
+      alternatives.push(isOf(options));
     }
   }
   return merged ? unifyCompounds(merged, alternatives, budget) : alternatives;
@@ -145,11 +150,11 @@ function mergeWithIs(choices: SelectorList[], budget: Budget): Compound | undefi
 
 /** The pseudo selectors that replace one whose argument is extended. */
 function extendPseudo(pseudo: Simple, selector: SelectorList, extension: Extension): Simple[] | undefined {
-  const usesIs = extension.usesIs || (extension.traits.extendsWithIs && MODERN.test(pseudo.name));
+  const usesIs = extension.usesIs || (extension.traits.extendsWithIs && impliesIs(pseudo));
   let extended = extendList(selector, { ...extension, usesIs });
   if (extended === selector) return undefined;
 
-  if (usesIs) return [{ ...pseudo, selector: flattenIs(pseudo.name, extended, extension.budget) }];
+  if (usesIs) return [{ ...pseudo, selector: spreadIs(pseudo, extended, extension.budget) }];
 
   // Older browsers allow only one compound in `:not()`, so one that they could read stays that way.
   const family = unprefixed(pseudo.name);

@@ -1,4 +1,4 @@
-import { fail } from '../../grammar/error.ts';
+import { abridge, fail } from '../../grammar/error.ts';
 import { type Budget, limitError } from '../../grammar/limits.ts';
 import type { Complex, SelectorList } from '../../grammar/selector/ast.ts';
 import { parseCompound, parseSelector } from '../../grammar/selector/parser.ts';
@@ -6,16 +6,16 @@ import { complexOf } from './build.ts';
 import type { SelectorContext } from './context.ts';
 import { extendList } from './extend.ts';
 import {
+  findParent,
   isBogus,
   isInvisible,
   isUseless,
   sameComplex,
   sameSimple,
   soleCompound,
-  someNested,
   someSimple,
 } from './inspect.ts';
-import { attachToParent, isParent, nestWithin, refuse } from './nest.ts';
+import { attachToParent, nestWithin, refuse, STRAY_COMBINATOR } from './nest.ts';
 import { simplifyList } from './simplify.ts';
 import { coversList } from './superselector.ts';
 import { unifyComplexes } from './weave.ts';
@@ -36,7 +36,7 @@ function checkCombinators(
   if (traits.bogusCombinators) return list;
   for (const complex of list) {
     if (ends === 'both' ? isUseless(complex, budget) : isBogus(complex, budget, ends === 'leading')) {
-      refuse(complex, 'has a combinator without a selector on each side', name, budget);
+      refuse(complex, STRAY_COMBINATOR, name, budget);
     }
   }
   return list;
@@ -51,8 +51,7 @@ function checkDepth(list: SelectorList, budget: Budget, depth = 0): SelectorList
 }
 
 function checkArgument(list: SelectorList, name: string, ends: OpenEnds, context: SelectorContext): SelectorList {
-  const orphan = list.find((complex) => someNested(complex, isParent, context.budget));
-  if (orphan) refuse(orphan, 'has a "&", which only selector.nest() allows', name, context.budget);
+  if (findParent(list, context.budget)) fail('Only selector.nest() allows the parent selector "&".', name);
   return checkCombinators(list, name, ends, context);
 }
 
@@ -64,10 +63,10 @@ function read(text: string, name: string, ends: OpenEnds, context: SelectorConte
 function chain([first, ...rest]: SelectorList[], context: SelectorContext): SelectorParts {
   const { budget } = context;
   let result = first ?? fail('At least one selector is needed.', 'selectors');
-  const orphan = result.find((complex) => someNested(complex, (simple) => isParent(simple) && simple.name, budget));
-  if (orphan) refuse(orphan, 'comes first, so its "&" has no parent to add a suffix to', 'selectors', budget);
+  const suffix = findParent(result, budget)?.name;
+  if (suffix) fail(`The first selector has no parent for "&${abridge(suffix)}" to add a suffix to.`, 'selectors');
   for (const list of rest) {
-    result = checkCombinators(checkDepth(nestWithin(list, result, budget), budget), 'selectors', 'both', context);
+    result = checkDepth(nestWithin(list, result, context), budget);
   }
   return writeParts(result, budget);
 }
@@ -112,7 +111,7 @@ function extendOrReplace(
   const [targetName, sourceName] = replaces ? ['original', 'replacement'] : ['extendee', 'extender'];
   let list = read(selector, 'selector', 'leading', context);
   const compounds = read(target, targetName, 'neither', context);
-  const extenders = distinct(read(source, sourceName, 'neither', context), sameComplex, budget);
+  const extenders = new Set(distinct(read(source, sourceName, 'neither', context), sameComplex, budget));
   const originals = new Set<Complex>(isInvisible(list, budget) ? [] : list);
   for (const complex of compounds) {
     const compound = soleCompound(complex) ?? refuse(complex, 'is not a compound selector', targetName, budget);

@@ -38,13 +38,15 @@ export function someSimple({ components }: Complex, test: (simple: Simple) => un
   return false;
 }
 
-/** Tests the simple selectors at any depth. */
-export function someNested(complex: Complex, test: (simple: Simple) => unknown, budget: Budget): boolean {
-  return someSimple(
-    complex,
-    (simple) => test(simple) || simple.selector?.some((inner) => someNested(inner, test, budget)),
-    budget,
-  );
+/** The first `&`, at any depth. */
+export function findParent(list: SelectorList, budget: Budget): Simple | undefined {
+  let parent: Simple | undefined;
+  const test = (simple: Simple) => {
+    parent = simple.kind === '&' ? simple : simple.selector && findParent(simple.selector, budget);
+    return parent;
+  };
+  list.some((complex) => someSimple(complex, test, budget));
+  return parent;
 }
 
 /** Whether no nesting could make it valid CSS: it has combinators in a row, or a bogus selector inside. */
@@ -55,7 +57,8 @@ export function isUseless(complex: Complex, budget: Budget): boolean {
     complex.components.some(({ combinators }) => combinators.length > 1) ||
     someSimple(
       complex,
-      ({ name, selector }) => selector?.some((inner) => isBogus(inner, budget, name === 'has')),
+      ({ name, selector, generated }) =>
+        !generated && selector?.some((inner) => isBogus(inner, budget, name === 'has')),
       budget,
     )
   );
@@ -92,8 +95,8 @@ function sameItems<Item>(
 }
 
 /** Counts the work of comparing or scanning a simple selector's own text. */
-export function visit({ name, namespace = '', argument = '' }: Simple, budget: Budget): void {
-  budget.spend(1 + ((name.length + namespace.length + argument.length) >> 6));
+export function visit({ name, namespace, argument = '' }: Simple, budget: Budget): void {
+  budget.spend(1 + ((name.length + (namespace?.length ?? 0) + argument.length) >> 6));
 }
 
 export function sameSimple(first: Simple, second: Simple, budget: Budget): boolean {

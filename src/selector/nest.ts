@@ -1,11 +1,10 @@
 import { abridge, fail } from '../../grammar/error.ts';
 import type { Budget } from '../../grammar/limits.ts';
 import type { Complex, Component, SelectorList, Simple } from '../../grammar/selector/ast.ts';
-import { complexOf, concatenate, withTrailing } from './build.ts';
-import { isElement, isPseudoElement, someNested } from './inspect.ts';
+import { ALLOCATION, complexOf, concatenate, withTrailing } from './build.ts';
+import type { SelectorContext } from './context.ts';
+import { findParent, isBogus, isElement, isPseudoElement, isUseless, visit } from './inspect.ts';
 import { writeComplex } from './write.ts';
-
-export const isParent = ({ kind }: Simple) => kind === '&';
 
 /** Throws an error about one selector. */
 export function refuse(complex: Complex, complaint: string, argumentName: string, budget: Budget): never {
@@ -21,44 +20,73 @@ function continueParent(parent: Complex, suffix: string, rest: Simple[], budget:
   if (suffix && (/[*&[]/.test(last.kind) || last.argument !== undefined || last.selector)) {
     refuse(parent, `does not end in a name that "${abridge(suffix)}" could be added to`, 'selectors', budget);
   }
-  budget.spend(compound.length + rest.length);
+  visit(last, budget);
+  budget.spend(ALLOCATION + compound.length + rest.length);
   const kind = suffix && isPseudoElement(last) ? '::' : last.kind;
   const continued = complexOf([...compound.slice(0, -1), { ...last, kind, name: last.name + suffix }, ...rest]);
   return { ...parent, components: [...parent.components.slice(0, -1), ...continued.components] };
 }
 
+export const STRAY_COMBINATOR = 'has a combinator without a selector on each side';
+
+/** Without bogus combinators, Sass skips the results that would have one, provided that others are left. */
+function withoutBogus(list: SelectorList, test: (complex: Complex) => boolean, context: SelectorContext): SelectorList {
+  if (context.traits.bogusCombinators) return list;
+  const kept = list.filter((complex) => !test(complex));
+  if (list[0] && !kept.length) refuse(list[0], STRAY_COMBINATOR, 'selectors', context.budget);
+  return kept;
+}
+
 /** What a component may stand for, once each `&` in it is `parents`. */
-function resolveComponent({ compound, combinators }: Component, parents: SelectorList, budget: Budget): Complex[] {
-  const simples = compound.map((simple) =>
-    simple.selector ? { ...simple, selector: nestWithin(simple.selector, parents, budget, false) } : simple,
-  );
+function resolveComponent(
+  { compound, combinators }: Component,
+  parents: SelectorList,
+  context: SelectorContext,
+): SelectorList {
+  const { budget } = context;
+  const simples = compound.map((simple) => {
+    if (!simple.selector) return simple;
+    const selector = nestWithin(simple.selector, parents, context, false);
+    return {
+      ...simple,
+      selector: withoutBogus(selector, (inner) => isBogus(inner, budget, simple.name === 'has'), context),
+    };
+  });
   const [first, ...rest] = simples;
-  if (!first || !isParent(first)) return [complexOf(simples, combinators)];
-  return parents.map((parent) =>
+  if (first?.kind !== '&') return [complexOf(simples, combinators)];
+  const options = parents.map((parent) =>
     withTrailing(
       first.name || rest.length ? continueParent(parent, first.name, rest, budget) : parent,
       combinators,
       budget,
     ),
   );
+  return withoutBogus(options, (option) => isUseless(option, budget), context);
 }
 
 /** Puts `parents` in place of each `&`. With `implicit`, a selector that has no `&` becomes their descendant. */
-export function nestWithin(list: SelectorList, parents: SelectorList, budget: Budget, implicit = true): SelectorList {
+export function nestWithin(
+  list: SelectorList,
+  parents: SelectorList,
+  context: SelectorContext,
+  implicit = true,
+): SelectorList {
+  const { budget, traits } = context;
   // Sass lists the first result of every selector, then the second of every one, and so on.
   const rows: Complex[][] = [];
   for (const complex of list) {
     let results = [complex];
-    if (someNested(complex, isParent, budget)) {
-      results = [{ leading: complex.leading, components: [], lineBreak: false }];
+    if (findParent([complex], budget)) {
+      results = [{ leading: complex.leading, components: [] }];
       for (const component of complex.components) {
-        const options = resolveComponent(component, parents, budget);
+        const options = resolveComponent(component, parents, context);
         results = results.flatMap((start) => options.map((option) => concatenate(start, option, budget)));
       }
     } else if (implicit) {
       results = parents.map((parent) => concatenate(parent, complex, budget));
     }
     results.forEach((result, index) => {
+      if (!traits.bogusCombinators && isUseless(result, budget)) refuse(result, STRAY_COMBINATOR, 'selectors', budget);
       rows[index] ??= [];
       rows[index].push(result);
     });

@@ -1,67 +1,68 @@
 import type { Budget } from '../../grammar/limits.ts';
 import type { Compound, SelectorList, Simple } from '../../grammar/selector/ast.ts';
+import { ALLOCATION } from './build.ts';
 import { unifyCompounds } from './compound.ts';
 import { only, sameList, soleCompound } from './inspect.ts';
 import { trim } from './trim.ts';
 
+/** Whether every browser that knows this pseudo-class knows `:is()` as well. */
+export function impliesIs({ name }: Simple): boolean {
+  return name === 'is' || name === 'where' || name === 'has';
+}
+
+/** Spreads each `:is()` that is a whole item of a pseudo-class's selector list into that list. */
+export function spreadIs(pseudo: Simple, selector: SelectorList, budget: Budget): SelectorList {
+  if (!impliesIs(pseudo)) return selector;
+  return selector.flatMap((complex) => {
+    const inner = only(soleCompound(complex));
+    const spreads = inner?.name === 'is' || (inner?.name === 'where' && pseudo.name === 'where');
+    const items = (spreads && inner.selector) || [complex];
+    budget.spend(items.length);
+    return items;
+  });
+}
+
 /** Removes each `:is()` that is not needed. Gives back the same list when it finds nothing to rework. */
 export function simplifyList(list: SelectorList, budget: Budget): SelectorList {
-  let changed = false;
+  let reworked = false;
   const simplified = list.map((complex) => ({
     ...complex,
     components: complex.components.map((component) => {
       const compound = simplifyCompound(component.compound, budget);
       if (!compound) return component;
-      changed = true;
+      reworked = true;
       return { ...component, compound };
     }),
   }));
-  return changed ? simplified : list;
+  return reworked ? simplified : list;
 }
 
 function simplifyCompound(compound: Compound, budget: Budget): Compound | undefined {
-  budget.spend(4 + compound.length);
+  budget.spend(2 * ALLOCATION + compound.length);
   let merged: Compound | undefined;
-  let rest: Simple[] | undefined;
+  const rest: Simple[] = [];
   for (const [index, simple] of compound.entries()) {
-    const selector = simple.selector && simplifyArgument(simple.name, simple.selector, budget);
+    const selector = simplifyArgument(simple, budget);
     if (!selector) {
-      rest?.push(simple);
+      // Sass loses what directly follows an unwrapped `:is()`: `.a:is(.b).c` becomes `.a.b`.
+      if (rest.length) rest.push(simple);
       continue;
     }
     merged ??= compound.slice(0, index);
-    const inner = simple.name === 'is' && soleCompound(only(selector));
-    const unified: Compound | false | undefined =
-      inner && (merged.length ? unifyCompounds(merged, inner, budget) : inner);
+    const inner = simple.name === 'is' ? soleCompound(only(selector)) : undefined;
+    const unified: Compound | undefined = inner && merged.length ? unifyCompounds(merged, inner, budget) : inner;
     if (unified) merged = unified;
-    else {
-      rest ??= [];
-      rest.push({ ...simple, selector });
-    }
+    else rest.push({ ...simple, selector });
   }
-  return merged && rest ? unifyCompounds(merged, rest, budget) : merged;
+  return merged && unifyCompounds(merged, rest, budget);
 }
 
-function simplifyArgument(name: string, selector: SelectorList, budget: Budget): SelectorList | undefined {
+/** Gives nothing when Sass would leave the simple selector, and its place in the compound, alone. */
+function simplifyArgument(simple: Simple, budget: Budget): SelectorList | undefined {
+  const { selector } = simple;
+  if (!selector) return undefined;
   const simplified = simplifyList(selector, budget);
-  if (simplified.length === 1) return simplified;
-  if (!MODERN.test(name)) return simplified;
-  const trimmed = trim(flattenIs(name, simplified, budget), budget);
+  if (simplified.length === 1 || !impliesIs(simple)) return simplified;
+  const trimmed = trim(spreadIs(simple, simplified, budget), budget);
   return simplified === selector && sameList(trimmed, selector, budget) ? undefined : trimmed;
-}
-
-export const MODERN = /^(?:is|where|has)$/;
-
-export function flattenIs(name: string, selector: SelectorList, budget: Budget): SelectorList {
-  return selector.flatMap((complex) => {
-    const inner = only(soleCompound(complex));
-    if (
-      !inner?.selector ||
-      !MODERN.test(name) ||
-      !(inner.name === 'is' || (inner.name === 'where' && name === 'where'))
-    )
-      return complex;
-    budget.spend(inner.selector.length);
-    return inner.selector;
-  });
 }

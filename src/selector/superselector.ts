@@ -1,6 +1,7 @@
 import { abridge, fail } from '../../grammar/error.ts';
 import type { Budget } from '../../grammar/limits.ts';
 import {
+  ANY_NAMESPACE,
   type Complex,
   type Component,
   type Compound,
@@ -15,7 +16,7 @@ import { isBogus, isElement, isPseudoElement, sameList, sameSimple, visit } from
 /** Pseudo-classes that match only elements that their selector matches. */
 const NARROWING = /^(?:is|matches|where|any|nth-(?:last-)?child)$/;
 
-const ANY_ELEMENT: Compound = [{ kind: '*', name: '', namespace: '*' }];
+const ANY_ELEMENT: Compound = [{ kind: '*', name: '', namespace: ANY_NAMESPACE }];
 
 export function coversList(wide: SelectorList, narrow: SelectorList, budget: Budget): boolean {
   return narrow.every((complex) => wide.some((candidate) => coversComplex(candidate, complex, budget)));
@@ -99,12 +100,12 @@ export function coversCompound(
 
 function coversSimple(wide: Simple, narrow: Simple, budget: Budget): boolean {
   if (sameSimple(wide, narrow, budget)) return true;
-  if (wide.kind === '*' && (wide.namespace === '*' || (!isElement(narrow) && wide.namespace === undefined)))
+  if (wide.kind === '*' && (wide.namespace === ANY_NAMESPACE || (!isElement(narrow) && wide.namespace === undefined)))
     return true;
   if (isElement(wide) && isElement(narrow)) {
     return (
       (wide.kind === '*' || wide.name === narrow.name) &&
-      (wide.namespace === '*' || wide.namespace === narrow.namespace)
+      (wide.namespace === ANY_NAMESPACE || wide.namespace === narrow.namespace)
     );
   }
   if (wide.kind === '::' && wide.selector) {
@@ -150,7 +151,7 @@ function coversWithSelector(
   if (wide.argument || !NARROWING.test(family)) return false;
   const components = [...ancestors(), { compound: narrow, combinators: '' }];
   budget.spend(components.length);
-  return coversList(selector, [{ leading: '', components, lineBreak: false }], budget);
+  return coversList(selector, [{ leading: '', components }], budget);
 }
 
 /** Whether two compounds name different types or different IDs, so that no element matches both. */

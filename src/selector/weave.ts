@@ -14,14 +14,14 @@ type Choice = readonly Run[];
 /** The selectors that together match just the elements that all of `complexes` do. */
 export function unifyComplexes(complexes: readonly Complex[], budget: Budget): readonly Complex[] {
   if (complexes.length === 1) return complexes;
+  budget.spend(ALLOCATION * complexes.length);
   let leading = '';
   let combinators = '';
   let compound: Component['compound'] | undefined;
   const ancestries: Complex[] = [];
   for (const complex of complexes) {
-    const subject = complex.components.at(-1);
     if (isUseless(complex, budget)) return [];
-    if (!subject) fail(`The selector "${complex.leading}" is only a combinator, so it cannot be merged with another.`);
+    const subject = subjectOf(complex);
     if (complex.components.length > 1) ancestries.push({ ...complex, components: complex.components.slice(0, -1) });
     else if (conflict(leading, complex.leading)) return [];
     else leading ||= complex.leading;
@@ -40,6 +40,10 @@ export function unifyComplexes(complexes: readonly Complex[], budget: Budget): r
   return weave([...ancestries, last ? concatenate(last, subject, budget) : subject], budget);
 }
 
+function subjectOf({ leading, components }: Complex): Component {
+  return components.at(-1) ?? fail(`The selector "${leading}" is only a combinator, so it cannot be merged.`);
+}
+
 function conflict(first: string, second: string): boolean {
   return !!first && !!second && first !== second;
 }
@@ -51,11 +55,12 @@ function conflict(first: string, second: string): boolean {
 export function weave(complexes: readonly Complex[], budget: Budget): Complex[] {
   let prefixes = complexes.slice(0, 1);
   for (const complex of complexes.slice(1)) {
-    const subject = { leading: '', components: complex.components.slice(-1), lineBreak: false };
     prefixes = prefixes.flatMap((prefix) =>
-      complex.components.length < 2
+      complex.components.length === 1
         ? concatenate(prefix, complex, budget)
-        : weaveAncestors(prefix, complex, budget).map((ancestors) => concatenate(ancestors, subject, budget)),
+        : weaveAncestors(prefix, complex, budget).map((ancestors) =>
+            concatenate(ancestors, { leading: '', components: [subjectOf(complex)] }, budget),
+          ),
     );
   }
   return prefixes;
@@ -66,7 +71,7 @@ function weaveAncestors(prefix: Complex, complex: Complex, budget: Budget): Comp
   if (conflict(prefix.leading, complex.leading) || prefix.leading.length > 1 || complex.leading.length > 1) return [];
   const first = [...prefix.components];
   const second = complex.components.slice(0, -1);
-  budget.spend(16 * ALLOCATION + ALLOCATION * (first.length + second.length));
+  budget.spend(ALLOCATION * (8 + first.length + second.length));
   const ending = mergeEndings(first, second, budget);
   if (!ending || !shareRoot(first, second, budget)) return [];
 
@@ -192,7 +197,7 @@ function mergeGroups(first: Run, second: Run, budget: Budget): Run | undefined {
   if (!left.some((simple) => (simple.kind === '#' || isPseudoElement(simple)) && includes(right, simple, budget))) {
     return undefined;
   }
-  const complexes = [first, second].map((components) => ({ leading: '', components, lineBreak: false }));
+  const complexes = [first, second].map((components) => ({ leading: '', components }));
   return only(unifyComplexes(complexes, budget))?.components;
 }
 
@@ -209,6 +214,7 @@ function commonGroups(first: readonly Run[], second: readonly Run[], budget: Bud
   for (const group of first) {
     let best: Subsequence | undefined;
     above = second.map((other, index) => {
+      budget.spend(ALLOCATION);
       const last = mergeGroups(group, other, budget);
       const before = above[index - 1];
       if (last) best = { length: (before?.length ?? 0) + 1, last, before };

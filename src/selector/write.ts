@@ -1,33 +1,36 @@
 import type { Budget } from '../../grammar/limits.ts';
-import type { Complex, Compound, SelectorList, Simple } from '../../grammar/selector/ast.ts';
+import {
+  ANY_NAMESPACE,
+  type Complex,
+  type Compound,
+  type SelectorList,
+  type Simple,
+} from '../../grammar/selector/ast.ts';
 import { isInvisible } from './inspect.ts';
 
 /** Complex selectors, each as the items of the space-separated list that Sass returns: compounds and combinators. */
 export type SelectorParts = string[][];
 
-const hex = (character: string) => `\\${character.codePointAt(0)?.toString(16)}`;
+// Each has two alternatives: what is written by its code (control and private-use characters), and what as itself.
+const ESCAPED_IN_NAME =
+  /([^ -~\x80-\u{10ffff}]|[\ue000-\uf8ff\u{f0000}-\u{10ffff}]|(?<=^-?)\d|^-$)|[^\w\x80-\u{10ffff}-]/gu;
+const ESCAPED_IN_STRING = /([^\t -~\x80-\u{10ffff}]|[\ue000-\uf8ff\u{f0000}-\u{10ffff}])|["\\]/gu;
+
+const codeOf = (character: string) => character.codePointAt(0)?.toString(16);
 
 function writeIdentifier(name: string): string {
-  if (name === '-') return '\\2d ';
-  return name.replace(
-    /((?<=^-?)\d|[^ -~\x80-\u{10ffff}]|[\ue000-\uf8ff\u{f0000}-\u{10ffff}])|[^\w\x80-\u{10ffff}-]/gu,
-    (character, coded) => (coded ? `${hex(character)} ` : `\\${character}`),
-  );
+  return name.replace(ESCAPED_IN_NAME, (character, coded) => (coded ? `\\${codeOf(coded)} ` : `\\${character}`));
 }
 
+/** An attribute's value loses its quotes if it is an identifier, except one with `--`, which old browsers misread. */
 function writeValue(value: string): string {
-  if (/^(?!--|-?\d)./s.test(value) && !/[^\w\x80-\uffff-]/.test(value) && writeIdentifier(value) === value)
-    return value;
+  if (value && !value.startsWith('--') && writeIdentifier(value) === value) return value;
   const quote = value.includes('"') && !value.includes("'") ? "'" : '"';
-  const text = value.replace(
-    /["\\]|[^\t -~\x80-\u{10ffff}]|[\ue000-\uf8ff\u{f0000}-\u{10ffff}]/gu,
-    (character, offset) =>
-      character === '"' || character === '\\'
-        ? character === '"' && quote === "'"
-          ? '"'
-          : `\\${character}`
-        : hex(character) + (/[\da-f \t]/i.test(value[offset + character.length] ?? '') ? ' ' : ''),
-  );
+  const text = value.replace(ESCAPED_IN_STRING, (character, coded, offset) => {
+    if (!coded) return character === '"' && quote === "'" ? character : `\\${character}`;
+    const needsSpace = /[\da-f \t]/i.test(value.charAt(offset + coded.length));
+    return `\\${codeOf(coded)}${needsSpace ? ' ' : ''}`;
+  });
   return quote + text + quote;
 }
 
@@ -42,7 +45,7 @@ function join(texts: string[], separator: string, budget: Budget): string {
 export function writeSimple(simple: Simple, budget: Budget): string {
   const { kind, name, namespace, operator, argument, modifier, selector } = simple;
   budget.spend(2 + name.length + (namespace?.length ?? 0) + (argument?.length ?? 0));
-  const prefix = namespace === undefined ? '' : `${namespace === '*' ? '*' : writeIdentifier(namespace)}|`;
+  const prefix = namespace === undefined ? '' : `${namespace === ANY_NAMESPACE ? '*' : writeIdentifier(namespace)}|`;
   if (kind === '[') {
     const test = operator ? operator + writeValue(argument ?? '') : '';
     return `[${prefix}${writeIdentifier(name)}${test}${modifier ? ` ${modifier}` : ''}]`;
@@ -63,12 +66,14 @@ function writeCompound(compound: Compound, budget: Budget): string {
 }
 
 function partsOf({ leading, components }: Complex, budget: Budget): string[] {
+  budget.spend(1 + leading.length);
   const parts = [...leading];
   for (const { compound, combinators } of components) {
+    budget.spend(1 + combinators.length);
     parts.push(writeCompound(compound, budget));
     for (const combinator of combinators) parts.push(combinator);
   }
-  budget.spend(parts.length);
+
   return parts;
 }
 

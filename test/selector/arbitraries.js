@@ -89,9 +89,17 @@ const short = slightlyBroken(weighted([2, flat.short], [1, deep.short]));
 const target = slightlyBroken(weighted([6, words('.c .d .e a')], [2, deep.simple], [2, flat.compounds]));
 const odd = slightlyBroken(weighted([1, deep.short], [2, joined(some(unusual, 2))]), 1);
 
+/** A selector that is sure to have a pseudo-class with a selector in it. */
+const wrapped = joined(some(flat.compound, 1, 0), opening, short, fc.constant(')'), some(deep.simple, 2, 0));
+
 /** A selector and one that differs from it in a single place, since unrelated ones rarely cover each other. */
 const related = fc
-  .tuple(any, fc.nat(1000), fc.oneof(words('.c .d #i ::before'), joined(combinator, flat.compound)), fc.boolean())
+  .tuple(
+    fc.oneof(any, wrapped),
+    fc.nat(1000),
+    fc.oneof(words('.c .d #i ::before'), joined(combinator, flat.compound)),
+    fc.boolean(),
+  )
   .map(([text, position, added, swapped]) => {
     const ends = [...text.matchAll(/(?<=\w)(?=[ ,.:)]|$)/g)];
     const index = ends[position % ends.length]?.index ?? text.length;
@@ -103,6 +111,8 @@ const related = fc
 export const selectorCall = weighted(
   [4, call('extend', any, target, short)],
   [3, call('replace', any, target, short)],
+  [2, call('extend', wrapped, target, fc.oneof(short, wrapped))],
+  [1, call('replace', wrapped, target, fc.oneof(short, wrapped))],
   [3, call('unify', any, any)],
   [1, call('unify', related)],
   [1, call('is-superselector', short, any)],
