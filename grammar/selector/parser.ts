@@ -63,7 +63,7 @@ export class SelectorParser extends EmbeddedActionsParser {
     return node;
   }
 
-  /** Parses each pseudo selector that holds a selector into one token, innermost first, so that depth takes no stack. */
+  /** Parses each pseudo selector that holds a selector into one token, innermost first, to spare the stack. */
   private foldPseudos(tokens: IToken[], limits: Limits): IToken[] {
     const { Pseudo, OpenPseudo, ClosePseudo } = this.types;
     const folded: IToken[] = [];
@@ -114,8 +114,8 @@ export class SelectorParser extends EmbeddedActionsParser {
     });
     // Stray commas are skipped, except for one before a parenthesis.
     this.ACTION(() => {
-      if (this.LA(0).tokenType === this.types.Comma && this.LA(1).tokenType !== EOF)
-        this.reject(this.LA(1).startOffset);
+      const { tokenType, startOffset } = this.LA(1);
+      if (this.LA(0).tokenType === this.types.Comma && tokenType !== EOF) this.reject(startOffset);
     });
     return list;
   });

@@ -5,16 +5,7 @@ import { parseCompound, parseSelector } from '../../grammar/selector/parser.ts';
 import { complexOf } from './build.ts';
 import type { SelectorContext } from './context.ts';
 import { extendList } from './extend.ts';
-import {
-  findParent,
-  isBogus,
-  isInvisible,
-  isUseless,
-  sameComplex,
-  sameSimple,
-  soleCompound,
-  someSimple,
-} from './inspect.ts';
+import { findParent, isBogus, isInvisible, isUseless, sameComplex, sameSimple, soleCompound } from './inspect.ts';
 import { attachToParent, nestWithin, refuse, STRAY_COMBINATOR } from './nest.ts';
 import { simplifyList } from './simplify.ts';
 import { coversList } from './superselector.ts';
@@ -45,9 +36,21 @@ function checkCombinators(
 /** Nesting and extending can make a selector deeper than any that was parsed. */
 function checkDepth(list: SelectorList, budget: Budget, depth = 0): SelectorList {
   if (depth > budget.limits.nesting) throw limitError(budget.limits, 'nesting');
-  for (const complex of list)
-    someSimple(complex, ({ selector }) => selector && !checkDepth(selector, budget, depth + 1), budget);
+  for (const { compound } of list.flatMap(({ components }) => components)) {
+    budget.spend(2 + compound.length);
+    for (const { selector } of compound) if (selector) checkDepth(selector, budget, depth + 1);
+  }
   return list;
+}
+
+/** The stack can fill within the nesting limit, as when two deep selectors are compared or the limit is raised. */
+function withinStack<Result>({ budget }: SelectorContext, run: () => Result): Result {
+  try {
+    return run();
+  } catch (error) {
+    const overflowed = error instanceof Error && /^(?:Range|Internal)Error$/.test(error.name);
+    throw overflowed ? limitError(budget.limits, 'nesting') : error;
+  }
 }
 
 function checkArgument(list: SelectorList, name: string, ends: OpenEnds, context: SelectorContext): SelectorList {
@@ -72,18 +75,22 @@ function chain([first, ...rest]: SelectorList[], context: SelectorContext): Sele
 }
 
 export function nest(selectors: string[], context: SelectorContext): SelectorParts {
-  const lists = selectors.map((text) =>
-    checkCombinators(parseSelector(text, 'selectors', context.budget), 'selectors', 'both', context),
-  );
-  return chain(lists, context);
+  return withinStack(context, () => {
+    const lists = selectors.map((text) =>
+      checkCombinators(parseSelector(text, 'selectors', context.budget), 'selectors', 'both', context),
+    );
+    return chain(lists, context);
+  });
 }
 
 export function append(selectors: string[], context: SelectorContext): SelectorParts {
-  const lists = selectors.map((text, index) => {
-    const list = read(text, 'selectors', 'both', context);
-    return index ? list.map((complex) => attachToParent(complex, context.budget)) : list;
+  return withinStack(context, () => {
+    const lists = selectors.map((text, index) => {
+      const list = read(text, 'selectors', 'both', context);
+      return index ? list.map((complex) => attachToParent(complex, context.budget)) : list;
+    });
+    return chain(lists, context);
   });
-  return chain(lists, context);
 }
 
 /** Of equal items, the last one takes the place of the first. */
@@ -122,7 +129,7 @@ function extendOrReplace(
 }
 
 export function extend(selector: string, extendee: string, extender: string, context: SelectorContext): SelectorParts {
-  return extendOrReplace(selector, extendee, extender, false, context);
+  return withinStack(context, () => extendOrReplace(selector, extendee, extender, false, context));
 }
 
 export function replace(
@@ -131,33 +138,37 @@ export function replace(
   replacement: string,
   context: SelectorContext,
 ): SelectorParts {
-  return extendOrReplace(selector, original, replacement, true, context);
+  return withinStack(context, () => extendOrReplace(selector, original, replacement, true, context));
 }
 
 /** Gives nothing when no element can match both. */
 export function unify(selector1: string, selector2: string, context: SelectorContext): SelectorParts | undefined {
-  const first = read(selector1, 'selector1', 'leading', context);
-  const second = read(selector2, 'selector2', 'leading', context);
-  const unified = first
-    .flatMap((left) => second.flatMap((right) => unifyComplexes([left, right], context.budget)))
-    .filter((complex) => context.traits.bogusCombinators || !isUseless(complex, context.budget));
-  return unified.length ? writeParts(unified, context.budget) : undefined;
+  return withinStack(context, () => {
+    const first = read(selector1, 'selector1', 'leading', context);
+    const second = read(selector2, 'selector2', 'leading', context);
+    const { budget, traits } = context;
+    const unified = first.flatMap((left) => second.flatMap((right) => unifyComplexes([left, right], budget)));
+    const valid = unified.filter((complex) => traits.bogusCombinators || !isUseless(complex, budget));
+    return valid.length ? writeParts(valid, budget) : undefined;
+  });
 }
 
 export function isSuperselector(superselector: string, subselector: string, context: SelectorContext): boolean {
-  return coversList(
-    read(superselector, 'super', 'neither', context),
-    read(subselector, 'sub', 'neither', context),
-    context.budget,
-  );
+  return withinStack(context, () => {
+    const wide = read(superselector, 'super', 'neither', context);
+    const narrow = read(subselector, 'sub', 'neither', context);
+    return coversList(wide, narrow, context.budget);
+  });
 }
 
 export function simpleSelectors(selector: string, context: SelectorContext): string[] {
-  const compound = parseCompound(selector, 'selector', context.budget);
-  checkArgument([complexOf(compound)], 'selector', 'neither', context);
-  return compound.map((simple) => writeSimple(simple, context.budget));
+  return withinStack(context, () => {
+    const compound = parseCompound(selector, 'selector', context.budget);
+    checkArgument([complexOf(compound)], 'selector', 'neither', context);
+    return compound.map((simple) => writeSimple(simple, context.budget));
+  });
 }
 
 export function parse(selector: string, context: SelectorContext): SelectorParts {
-  return writeParts(read(selector, 'selector', 'both', context), context.budget);
+  return withinStack(context, () => writeParts(read(selector, 'selector', 'both', context), context.budget));
 }

@@ -52,7 +52,7 @@ export function writeSimple(simple: Simple, budget: Budget): string {
   }
   const head = prefix + kind + writeIdentifier(name);
   if (!selector) return argument === undefined ? head : `${head}(${argument})`;
-  // Every element is not something that matches nothing.
+  // Negating what matches nothing rules nothing out.
   if (name === 'not' && isInvisible(selector, budget)) return '';
   const items = selector.map(
     (complex, index) => (index ? (complex.lineBreak ? '\n' : ' ') : '') + writeComplex(complex, budget),
