@@ -1,0 +1,89 @@
+import { EmbeddedActionsParser, EOF, type IToken, type TokenType, tokenLabel } from 'chevrotain';
+import { abridge, place, SassError } from './error.ts';
+import { isNewline } from './escapes.ts';
+import { limitError } from './limits.ts';
+import type { Span } from './source.ts';
+import { endOf, type Reading } from './token-factory.ts';
+import { Invalid } from './tokens.ts';
+
+export const spanOf = (token: IToken): Span => ({ start: token.startOffset, end: endOf(token) });
+
+/** Why the lexer may have given up at a character, when that is more than "unexpected". */
+const LEXICAL_FAULTS: [RegExp, string][] = [
+  [/^\/\*/, 'This comment is never closed.'],
+  [/^#\d/, 'A hex color has 3, 4, 6 or 8 digits.'],
+  [/^u\+/i, 'A unicode range has up to six hex digits on each side, as in U+0025-00FF.'],
+  [/^\.?\d/, 'This exponent has no digits.'],
+  [/^\$/, 'Expected a variable name after "$".'],
+  [/^\\/, 'Expected a character to escape after "\\".'],
+];
+
+/** What every grammar needs besides its rules: spans, the nesting limit, and faults as `SassError`s. */
+export abstract class BaseParser extends EmbeddedActionsParser {
+  protected reading!: Reading;
+  protected depth = 0;
+
+  constructor(vocabulary: TokenType[], validate: boolean) {
+    super(vocabulary, {
+      maxLookahead: 1,
+      skipValidations: !validate,
+      // Throwing from here ends the parse at its first fault, and skips Chevrotain's own exceptions.
+      errorMessageProvider: {
+        buildMismatchTokenMessage: ({ expected }) => this.expected(tokenLabel(expected)),
+        buildNoViableAltMessage: ({ customUserDescription }) => this.expected(customUserDescription),
+        buildEarlyExitMessage: ({ customUserDescription }) => this.expected(customUserDescription),
+        buildNotAllInputParsedMessage: () => '',
+      },
+    });
+  }
+
+  /** Records the rules. Call it once, after the last subclass has added its own. */
+  analyze(): this {
+    this.performSelfAnalysis();
+    return this;
+  }
+
+  /** Runs a rule over all of the tokens. */
+  read<Result>(reading: Reading, tokens: IToken[], rule: (this: this) => Result): Result {
+    this.reading = reading;
+    this.depth = 0;
+    this.input = tokens;
+    const result = rule.call(this);
+    if (this.errors.length > 0) this.expected();
+    return result;
+  }
+
+  protected fail(message: string, span: Span): never {
+    throw place(new SassError(message), this.reading.source, span);
+  }
+
+  /** Reports the next token as out of place. */
+  protected expected(what?: string): never {
+    const token = this.LA(1);
+    const { source, end } = this.reading;
+    if (token.tokenType === EOF) this.fail(`Expected ${what}, but the input ends here.`, { start: end, end });
+    const span = spanOf(token);
+    if (token.tokenType === Invalid) {
+      const ahead = source.text.slice(span.start, span.start + 2);
+      const fault = LEXICAL_FAULTS.find(([pattern]) => pattern.test(ahead));
+      if (fault) this.fail(fault[1], span);
+    }
+    const found = isNewline(token.image.charCodeAt(0)) ? 'a line break' : `"${abridge(token.image)}"`;
+    this.fail(what ? `Expected ${what}, but found ${found}.` : `Did not expect ${found} here.`, span);
+  }
+
+  /** Counts a level of nesting. The rule that calls this lowers `depth` when it ends. */
+  protected descend(): void {
+    const { limits, source } = this.reading;
+    // The outermost level is not nested in anything.
+    if (this.depth++ > limits.nesting) throw place(limitError(limits, 'nesting'), source, spanOf(this.LA(0)));
+  }
+
+  /** From an offset to the end of the last token taken. */
+  protected spanFrom(start: number): Span {
+    return { start, end: endOf(this.LA(0)) };
+  }
+
+  /** Whether the next token follows the last one without a gap. */
+  protected readonly touches = (): boolean => this.LA(1).startOffset === endOf(this.LA(0));
+}

@@ -1,0 +1,32 @@
+import { createTokenInstance, type IToken, Lexer, type TokenType } from 'chevrotain';
+import { lexing, type Reading } from './token-factory.ts';
+import { CATEGORIES, Invalid } from './tokens.ts';
+
+export type Modes = Record<string, TokenType[]>;
+
+export function createLexer(modes: Modes, defaultMode: string, validate = false): Lexer {
+  return new Lexer(
+    { modes, defaultMode },
+    { positionTracking: 'onlyOffset', ensureOptimizations: true, recoveryEnabled: false, skipValidations: !validate },
+  );
+}
+
+export function vocabularyOf(modes: Modes): TokenType[] {
+  return [...new Set([...CATEGORIES, ...Object.values(modes).flat()])];
+}
+
+/** The tokens of a reading, with offsets into its whole source. */
+export function tokenize(lexer: Lexer, reading: Reading): IToken[] {
+  const { source, start, end } = reading;
+  const text = source.text.slice(start, end);
+  lexing.reading = reading;
+  const { tokens, errors } = lexer.tokenize(text);
+  // An error with a length is a closing bracket without a mode to leave, which the parser refuses by itself.
+  const stop = errors.at(-1);
+  if (stop?.length === 0) {
+    const character = String.fromCodePoint(text.codePointAt(stop.offset) ?? 0);
+    tokens.push(createTokenInstance(Invalid, character, stop.offset, 0, 0, 0, 0, 0));
+  }
+  if (start > 0) for (const token of tokens) token.startOffset += start;
+  return tokens;
+}

@@ -1,0 +1,52 @@
+// The nodes that one token makes.
+import type { IToken } from 'chevrotain';
+import colorNames from 'color-name';
+import type { Expression, NumberNode, VariableNode } from './ast.ts';
+import { spanOf } from './base-parser.ts';
+import { canonicalName, normalizeEscapes } from './escapes.ts';
+import { magnitudeEnd } from './scanners.ts';
+import type { Span } from './source.ts';
+
+const COLOR_NAMES = new Set([...Object.keys(colorNames), 'transparent']);
+
+function jsonSafe(value: number): NumberNode['value'] {
+  if (Number.isFinite(value)) return Object.is(value, -0) ? '-0' : value;
+  return value > 0 ? 'Infinity' : '-Infinity';
+}
+
+export function numberNode(token: IToken): NumberNode {
+  const { image } = token;
+  const end = magnitudeEnd(image, 0);
+  const unit = end === image.length ? '' : normalizeEscapes(image.slice(end));
+  return { type: 'number', value: jsonSafe(Number(image.slice(0, end))), unit, span: spanOf(token) };
+}
+
+export function signedNumberNode(sign: IToken, { value, unit, span }: NumberNode): NumberNode {
+  const signed = sign.image === '-' ? jsonSafe(-Number(value)) : value;
+  return { type: 'number', value: signed, unit, span: { start: sign.startOffset, end: span.end } };
+}
+
+/** The name of a `$variable` token. */
+export function variableName({ image }: IToken): string {
+  return canonicalName(normalizeEscapes(image.slice(1)));
+}
+
+export function variableNode(token: IToken): VariableNode {
+  return { type: 'variable', namespace: null, name: variableName(token), span: spanOf(token) };
+}
+
+/** What an identifier means when it is no function's name. */
+export function identifierNode(name: string, span: Span): Expression {
+  if (name === 'true' || name === 'false') return { type: 'boolean', value: name === 'true', span };
+  if (name === 'null') return { type: 'null', span };
+  if (COLOR_NAMES.has(name.toLowerCase())) return { type: 'color', text: name, span };
+  return { type: 'string', quoted: false, parts: [name], span };
+}
+
+/** Splits `math.div` or `math.$pi` at its dot, and spells the escapes of both halves. */
+export function splitNamespace(word: string): [namespace: string | null, member: string] {
+  let dot = word.indexOf('.');
+  if (dot >= 0 && word.includes('\\')) dot = word.replace(/\\./gs, '--').indexOf('.');
+  if (dot < 0) return [null, normalizeEscapes(word)];
+  return [normalizeEscapes(word.slice(0, dot)), normalizeEscapes(word.slice(dot + 1))];
+}

@@ -1,0 +1,140 @@
+import { createToken, Lexer, type TokenType } from 'chevrotain';
+import { identifierEnd, NO_MATCH } from './escapes.ts';
+import * as scan from './scanners.ts';
+import { commentEnd, urlTextEnd } from './skipper.ts';
+import { ifStartEnd, rawStartEnd, urlStartEnd } from './special-functions.ts';
+import { ANY_CHARACTER, codesOf, DIGITS, endOf, literal, NAME_STARTS, scanned } from './token-factory.ts';
+
+const category = (name: string, label = name) => createToken({ name, label, pattern: Lexer.NA });
+const enter = (mode: string) => ({ push_mode: mode });
+const leave = { pop_mode: true };
+const skipped = { group: Lexer.SKIPPED };
+
+export const Operator = category('Operator');
+export const Sign = category('Sign', '+ - /');
+export const Quote = category('Quote', 'a quote');
+export const ClosingQuote = category('ClosingQuote', 'a closing quote');
+export const Text = category('Text');
+/** Stands where the lexer gave up, so that the parser reports whichever fault comes first. */
+export const Invalid = category('Invalid');
+
+export const Whitespace = createToken({ name: 'Whitespace', pattern: /[ \t\n\r\f]+/, line_breaks: false, ...skipped });
+export const Comment = scanned('Comment', codesOf('/'), commentEnd, skipped);
+
+export const Numeral = scanned('Number', [...DIGITS, ...codesOf('.')], scan.numberEnd);
+export const HexColor = scanned('HexColor', codesOf('#'), scan.hexColorEnd);
+export const Variable = scanned('Variable', codesOf('$'), (text, start) => identifierEnd(text, start + 1), {
+  label: 'a variable',
+});
+export const PlainString = scanned('String', codesOf('"\''), scan.plainStringEnd, { label: 'a quoted string' });
+export const Important = scanned('Important', codesOf('!'), scan.importantEnd, { label: '!important' });
+export const UnicodeRange = scanned('UnicodeRange', codesOf('uU'), scan.unicodeRangeEnd);
+
+// `u+` can only start a unicode range, so a malformed one is not read as a sum.
+const wordEnd = (text: string, start: number) =>
+  (text.charCodeAt(start) | 0x20) === 0x75 && text[start + 1] === '+' ? NO_MATCH : scan.wordEnd(text, start);
+
+export const Word = scanned('Identifier', NAME_STARTS, wordEnd, { label: 'a name' });
+export const HashWord = scanned('HashIdentifier', codesOf('#'), scan.hashWordEnd, { categories: Word });
+export const WordTail = scanned('IdentifierTail', [...NAME_STARTS, ...DIGITS], scan.wordTailEnd);
+const LogicalOperator = scanned('AndOr', codesOf('ao\\'), scan.logicalOperatorEnd, { categories: [Word, Operator] });
+
+const operator = (name: string, text: string) => literal(name, text, { categories: Operator });
+const sign = { categories: [Operator, Sign] };
+
+export const Percent = operator('Percent', '%');
+export const Minus = literal('Minus', '-', sign);
+export const Star = operator('Star', '*');
+const OPERATORS = [
+  operator('Equals', '=='),
+  operator('NotEquals', '!='),
+  operator('AtMost', '<='),
+  operator('AtLeast', '>='),
+  operator('Less', '<'),
+  operator('Greater', '>'),
+  operator('SingleEquals', '='),
+  Star,
+  Percent,
+  Minus,
+  literal('Plus', '+', sign),
+  createToken({ name: 'Slash', pattern: /\/(?!\*)/, line_breaks: false, ...sign }),
+];
+
+export const Comma = literal('Comma', ',');
+export const Colon = literal('Colon', ':');
+export const Ellipsis = literal('Ellipsis', '...');
+export const Ampersand = literal('Ampersand', '&');
+export const OpenParen = literal('OpenParen', '(', enter('expression'));
+export const CloseParen = literal('CloseParen', ')', leave);
+export const OpenBracket = literal('OpenBracket', '[');
+export const CloseBracket = literal('CloseBracket', ']');
+export const OpenInterpolation = literal('OpenInterpolation', '#{', enter('expression'));
+export const CloseBrace = literal('CloseBrace', '}', leave);
+
+function stringTokens(name: string, quote: string): { opener: TokenType; mode: TokenType[] } {
+  const textEnd = (text: string, start: number) => scan.stringTextEnd(text, start, quote.charCodeAt(0));
+  return {
+    opener: literal(`Open${name}`, quote, { categories: Quote, ...enter(name) }),
+    mode: [
+      literal(`Close${name}`, quote, { categories: ClosingQuote, ...leave }),
+      OpenInterpolation,
+      scanned(`${name}Text`, ANY_CHARACTER, textEnd, { categories: Text }),
+    ],
+  };
+}
+
+const doubleQuoted = stringTokens('DoubleQuoted', '"');
+const singleQuoted = stringTokens('SingleQuoted', "'");
+const STRINGS = [PlainString, doubleQuoted.opener, singleQuoted.opener];
+
+export const OpenUrl = scanned('OpenUrl', codesOf('uU-\\'), urlStartEnd, { label: '"url("', ...enter('url') });
+const UrlText = scanned('UrlText', ANY_CHARACTER, urlTextEnd, { categories: Text });
+
+export const OpenRaw = scanned('OpenSpecialFunction', codesOf('eEtTpP-\\'), rawStartEnd, enter('raw'));
+export const RawOpener = createToken({ name: 'OpeningBracket', pattern: /[([{]/, ...enter('raw') });
+export const RawCloser = createToken({ name: 'ClosingBracket', label: '")"', pattern: /[)\]}]/, ...leave });
+export const RawText = scanned('RawText', ANY_CHARACTER, scan.rawTextEnd);
+
+export const OpenIf = scanned('OpenIf', codesOf('iI\\'), ifStartEnd, { label: '"if("', ...enter('condition') });
+export const OpenSass = literal('OpenSass', 'sass(', enter('expression'));
+export const OpenCondition = literal('OpenCondition', '(', enter('condition'));
+export const ConditionColon = literal('ConditionColon', ':', { ...leave, ...enter('expression') });
+export const Semicolon = literal('Semicolon', ';', { ...leave, ...enter('condition') });
+export const ConditionKeyword = createToken({
+  name: 'ConditionKeyword',
+  label: 'and | or | not | else',
+  pattern: /(?:and|or|not|else)(?![\w\-\\(\u0080-\uffff])/i,
+});
+/** The `(` that touches a function's name in a condition. */
+export const OpenConditionArguments = scanned(
+  'OpenConditionArguments',
+  codesOf('('),
+  (_text, start, _lookahead, earlier) => {
+    const last = earlier.at(-1);
+    return last && endOf(last) === start && [Word, WordTail, CloseBrace].includes(last.tokenType)
+      ? start + 1
+      : NO_MATCH;
+  },
+  { label: '"("', ...enter('raw') },
+);
+
+/** What an expression is made of, without what may end it. The first token that matches wins. */
+export const EXPRESSION_TOKENS = [
+  ...[Whitespace, Comment, WordTail, Comma, Colon, OpenParen, CloseParen, OpenBracket, CloseBracket],
+  ...[Numeral, Ellipsis, Variable, OpenInterpolation, HexColor, HashWord, ...STRINGS, Important, Ampersand],
+  ...[UnicodeRange, OpenUrl, OpenRaw, OpenIf, LogicalOperator, Word, ...OPERATORS],
+];
+
+export const MODES: Record<string, TokenType[]> = {
+  expression: [...EXPRESSION_TOKENS, CloseBrace, Semicolon],
+  DoubleQuoted: doubleQuoted.mode,
+  SingleQuoted: singleQuoted.mode,
+  url: [Whitespace, CloseParen, OpenInterpolation, UrlText],
+  raw: [OpenInterpolation, RawOpener, RawCloser, ...STRINGS, OpenUrl, RawText],
+  condition: [
+    ...[Whitespace, Comment, WordTail, OpenSass, ConditionKeyword, Word, OpenInterpolation],
+    ...[OpenConditionArguments, OpenCondition, CloseParen, ConditionColon],
+  ],
+};
+
+export const CATEGORIES = [Operator, Sign, Quote, ClosingQuote, Text, Invalid];

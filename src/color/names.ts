@@ -1,0 +1,20 @@
+import colorNames from 'color-name';
+import type { Color } from './color.ts';
+import { RGB } from './spaces.ts';
+
+const pack = (red: number, green: number, blue: number) => (red << 16) | (green << 8) | blue;
+
+const COLORS = new Map<string, Color>([['transparent', { space: RGB, channels: [0, 0, 0], alpha: 0 }]]);
+const NAMES = new Map<number, string>();
+
+for (const [name, [red, green, blue]] of Object.entries(colorNames)) {
+  COLORS.set(name, { space: RGB, channels: [red, green, blue], alpha: 1 });
+  // Of two names for one color, the first in the alphabet wins: aqua, fuchsia, gray.
+  if (!NAMES.has(pack(red, green, blue))) NAMES.set(pack(red, green, blue), name);
+}
+
+export const colorNamed = (name: string): Color | undefined => COLORS.get(name) ?? COLORS.get(name.toLowerCase());
+
+/** The name of an opaque color, given as whole numbers from 0 to 255. */
+export const nameOf = (red: number, green: number, blue: number): string | undefined =>
+  NAMES.get(pack(red, green, blue));

@@ -1,0 +1,124 @@
+import type { SyntaxTraits } from '../grammar/ast.ts';
+import type { SelectorTraits } from './selector/context.ts';
+
+export type Dialect = 'dart-1' | 'dart-2' | 'ruby-3.7' | 'ruby-3.2';
+
+/** Everything that differs between versions of Sass. Code asks for a trait, never for a dialect's name. */
+export interface Traits extends SyntaxTraits, SelectorTraits {
+  /** The decimals that are written unless the caller says otherwise. */
+  readonly precision: number;
+  /** `inspect()` writes every digit of a number, rather than `precision` of them. */
+  readonly inspectsFully: boolean;
+  /** `lighten()`, `red()` and their kin exist. */
+  readonly classicColorFunctions: boolean;
+  /** A built-in ignores a unit that it cannot use, or a missing `%`, rather than refusing it. */
+  readonly lenientUnits: boolean;
+  /** `color.alpha()` and `color.opacity()` pass CSS filters through, as their global twins do. */
+  readonly filtersInColorModule: boolean;
+  /** `call()` takes a function's name as well as a function. */
+  readonly callByName: boolean;
+  readonly featureExists: boolean;
+  /** `min()`, `max()`, `round()` and `abs()` are CSS calculations where they can be. */
+  readonly cssMinAndMax: boolean;
+  /** The names that `meta` gives out are quoted strings. */
+  readonly quotedMetaNames: boolean;
+  /** What happens to RGB channels after every step. With rounding, colors are written as hex, names or `rgba()`. */
+  readonly channelRounding: 'none' | 'round' | 'truncate';
+  /** Nearly a half rounds as a half does, and nearly a whole number is written as one, without `.0`. */
+  readonly fuzzyRounding: boolean;
+  /** A color that was written as a name or in hex is written the same way again. */
+  readonly keepsColorLiterals: boolean;
+  /** `#010203 + #040506` works channel by channel. */
+  readonly colorArithmetic: boolean;
+  /** `rgb()` and `hsl()` clamp channels that are out of range, rather than refusing them. */
+  readonly clampsChannels: boolean;
+  /** `1 == 1px`. */
+  readonly unitlessEqualsAnyUnit: boolean;
+  /** The right side of `%` may have a unit. */
+  readonly moduloByUnits: boolean;
+  /** `unit()` sorts units by name, and a number with several has no CSS. */
+  readonly sortsUnits: boolean;
+  /** `counter()` and `counters()` are built in, and write no space after their commas. */
+  readonly counterFunctions: boolean;
+  /** What `index()` gives for an item that is not in the list. */
+  readonly indexOfMissing: null | false;
+  /** Keywords are `$color-1`, `$number-1` and `$value` rather than `$color1`, `$number1` and `$number`. */
+  readonly hyphenatedKeywords: boolean;
+}
+
+const dart1: Traits = {
+  slashDivides: true,
+  lopsidedOperators: true,
+  argumentsAfterSpread: true,
+  prefixedSpecialFunctions: true,
+  precision: 10,
+  inspectsFully: true,
+  classicColorFunctions: true,
+  lenientUnits: true,
+  filtersInColorModule: true,
+  callByName: true,
+  featureExists: true,
+  cssMinAndMax: true,
+  quotedMetaNames: true,
+  bogusCombinators: true,
+  extendsWithIs: false,
+  keepsUnreplaceable: false,
+  channelRounding: 'none',
+  fuzzyRounding: true,
+  keepsColorLiterals: true,
+  colorArithmetic: false,
+  clampsChannels: true,
+  unitlessEqualsAnyUnit: false,
+  moduloByUnits: true,
+  sortsUnits: false,
+  counterFunctions: false,
+  indexOfMissing: null,
+  hyphenatedKeywords: false,
+};
+
+const dart2: Traits = {
+  ...dart1,
+  slashDivides: false,
+  lopsidedOperators: false,
+  argumentsAfterSpread: false,
+  prefixedSpecialFunctions: false,
+  classicColorFunctions: false,
+  lenientUnits: false,
+  filtersInColorModule: false,
+  callByName: false,
+  featureExists: false,
+  quotedMetaNames: false,
+  bogusCombinators: false,
+  extendsWithIs: true,
+  keepsUnreplaceable: true,
+};
+
+const ruby37: Traits = {
+  ...dart1,
+  inspectsFully: false,
+  cssMinAndMax: false,
+  channelRounding: 'round',
+  colorArithmetic: true,
+  unitlessEqualsAnyUnit: true,
+  sortsUnits: true,
+  counterFunctions: true,
+};
+
+const ruby32: Traits = {
+  ...ruby37,
+  precision: 5,
+  channelRounding: 'truncate',
+  fuzzyRounding: false,
+  keepsColorLiterals: false,
+  clampsChannels: false,
+  moduloByUnits: false,
+  indexOfMissing: false,
+  hyphenatedKeywords: true,
+};
+
+export const DIALECTS: Readonly<Record<Dialect, Traits>> = {
+  'dart-1': dart1,
+  'dart-2': dart2,
+  'ruby-3.7': ruby37,
+  'ruby-3.2': ruby32,
+};

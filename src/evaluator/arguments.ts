@@ -1,0 +1,66 @@
+import type { Arguments, Expression } from '../../grammar/ast.ts';
+import { ArgumentCollector, type Binding, bind, callBound, callWith } from '../functions/binder.ts';
+import type { Callable, Context, Signature } from '../functions/context.ts';
+import { withoutSlash } from '../values/arithmetic.ts';
+import type { Value } from '../values/value.ts';
+import type { Compiler, Run } from './compiler.ts';
+
+const NO_KEYWORDS: readonly string[] = [];
+
+/** The compiled arguments of one call, which remember how they were last bound. */
+export class CallSite {
+  /** The positional arguments, then the keyword ones. */
+  readonly runs: Run[];
+  private readonly positionalCount: number;
+  private readonly keywords: readonly string[];
+  private readonly spreads: Run[] | undefined;
+  private boundTo: readonly Signature[] | undefined = undefined;
+  private binding: Binding | undefined = undefined;
+
+  constructor({ positional, keywords, spreads }: Arguments, compiler: Compiler) {
+    const nodes: Expression[] =
+      keywords.length === 0 ? positional : positional.concat(keywords.map(([, value]) => value));
+    this.runs = compiler.compileAll(nodes);
+    this.positionalCount = positional.length;
+    this.keywords = keywords.length === 0 ? NO_KEYWORDS : keywords.map(([name]) => name);
+    this.spreads = spreads.length === 0 ? undefined : compiler.compileAll(spreads);
+  }
+
+  get hasSpreads(): boolean {
+    return this.spreads !== undefined;
+  }
+
+  /** For a call without spreads. The work is done once per callee. */
+  bindingFor(callee: Pick<Callable, 'name' | 'signatures'>): Binding {
+    if (!this.binding || this.boundTo !== callee.signatures) {
+      this.binding = bind(callee, this.positionalCount, this.keywords);
+      this.boundTo = callee.signatures;
+    }
+    return this.binding;
+  }
+
+  /** Evaluates the spreads, and gathers them with what `take` makes of each other argument. */
+  collect<Argument>(context: Context, take: (run: Run) => Argument): ArgumentCollector<Argument> {
+    const args = new ArgumentCollector<Argument>(context);
+    this.runs.forEach((run, index) => {
+      if (index < this.positionalCount) args.positional.push(take(run));
+      else args.keywords.set(this.keywords[index - this.positionalCount] ?? '', take(run));
+    });
+    const [list, map] = this.spreads ?? [];
+    if (list) args.spread(list(context));
+    if (map) args.spreadKeywords(map(context));
+    return args;
+  }
+
+  evaluateAll(context: Context): ArgumentCollector {
+    return this.collect(context, (run) => withoutSlash(run(context)));
+  }
+
+  call(callable: Callable, context: Context): Value {
+    if (this.spreads) return callWith(callable, this.evaluateAll(context), context);
+    const values: Value[] = [];
+    for (const run of this.runs) values.push(withoutSlash(run(context)));
+    context.spend(values.length / 4);
+    return callBound(callable, this.bindingFor(callable), values, null, context);
+  }
+}

@@ -1,0 +1,121 @@
+import type { Arguments, CallNode, InterpolatedCallNode } from '../../grammar/ast.ts';
+import { abridge } from '../../grammar/error.ts';
+import { canonicalName } from '../../grammar/escapes.ts';
+import { CALCULATIONS } from '../functions/calculation/functions.ts';
+import type { Callable, Module } from '../functions/context.ts';
+import { findModule, undefinedMember } from '../functions/lookup.ts';
+import { cssCall, refuseKeywords } from '../functions/plain-css.ts';
+import { withoutSlash } from '../values/arithmetic.ts';
+import { CallSite } from './arguments.ts';
+import { compileCalculation, isCalculationCall } from './calculation.ts';
+import type { Compiler, Run } from './compiler.ts';
+import { compileParts } from './interpolation.ts';
+import { likelyMeant, warnAboutCssCall } from './mistakes.ts';
+
+export function compileCall(node: CallNode, compiler: Compiler): Run {
+  const name = canonicalName(node.name);
+  if (node.namespace !== null) return compileModuleCall(node, node.namespace, name, compiler);
+  // Names that start with two dashes belong to CSS's own custom functions.
+  if (node.name.startsWith('--')) return compileCssCall(node, compiler);
+  if (node.name === 'if') return compileLazyIf(node, compiler);
+  if (!compiler.scope) return compileLateCall(node, name, compiler);
+  const defined = compiler.scope.function(name);
+  return defined ? compileKnownCall(node, defined, compiler) : compileBuiltinCall(node, name, compiler);
+}
+
+/** A call of a name that the user has not defined: a calculation, a built-in, or plain CSS. */
+function compileBuiltinCall(node: CallNode, name: string, compiler: Compiler): Run {
+  const calculation = CALCULATIONS.get(node.name.toLowerCase());
+  if (calculation && isCalculationCall(node, calculation, compiler))
+    return compileCalculation(node, calculation, compiler);
+  const builtin = compiler.settings.library.functions.get(name);
+  return builtin ? compileKnownCall(node, builtin, compiler) : compileCssCall(node, compiler);
+}
+
+function compileKnownCall(node: CallNode, callable: Callable, compiler: Compiler): Run {
+  if (!callable.isPure) compiler.markUnknown();
+  const site = new CallSite(node.arguments, compiler);
+  return (context) => {
+    try {
+      return site.call(callable, context);
+    } catch (error) {
+      throw compiler.placed(error, node.span);
+    }
+  };
+}
+
+/** In a sheet, any name may have been defined by the time the call runs. Each way is compiled when first taken. */
+function compileLateCall(node: CallNode, name: string, compiler: Compiler): Run {
+  compiler.markUnknown();
+  let site: CallSite | undefined;
+  let builtin: Run | undefined;
+  return compiler.at(node.span, (context) => {
+    const defined = context.scope.function(name);
+    if (!defined) {
+      builtin ??= compileBuiltinCall(node, name, compiler);
+      return builtin(context);
+    }
+    site ??= new CallSite(node.arguments, compiler);
+    return site.call(defined, context);
+  });
+}
+
+function compileModuleCall(node: CallNode, namespace: string, name: string, compiler: Compiler): Run {
+  const { scope, settings } = compiler;
+  const module: Module | undefined = scope && (scope.modules.get(namespace) ?? settings.library.modules.get(namespace));
+  const known = module?.function(name);
+  if (known) return compileKnownCall(node, known, compiler);
+  compiler.markUnknown();
+  const site = new CallSite(node.arguments, compiler);
+  return compiler.at(node.span, (context) => {
+    const members = findModule(namespace, context);
+    return site.call(members.function(name) ?? undefinedMember('function', name, members, namespace), context);
+  });
+}
+
+/** `if($condition, $if-true, $if-false)`, which evaluates only the branch that it takes. */
+function compileLazyIf(node: CallNode, compiler: Compiler): Run {
+  const callee = compiler.settings.library.functions.get('if') as Callable;
+  const site = new CallSite(node.arguments, compiler);
+  return compiler.at(node.span, (context) => {
+    const [binding, args] = site.hasSpreads
+      ? site.collect(context, (run) => run).bindTo(callee)
+      : [site.bindingFor(callee), site.runs];
+    const evaluate = (position: number, keyword: string) => {
+      const { positionalCount, keywords } = binding;
+      const argument = args[position < positionalCount ? position : positionalCount + keywords.indexOf(keyword)] as
+        | Run
+        | ReturnType<Run>;
+      return typeof argument === 'function' ? argument(context) : argument;
+    };
+    return withoutSlash(evaluate(0, 'condition').isTruthy ? evaluate(1, 'if-true') : evaluate(2, 'if-false'));
+  });
+}
+
+function compileCssArguments(name: Run<string>, { positional, keywords, spreads }: Arguments, compiler: Compiler): Run {
+  const runs = compiler.compileAll(positional.concat(spreads));
+  return (context) => {
+    const text = name(context);
+    if (keywords.length > 0 || spreads.length > 1) {
+      const meant = likelyMeant(text, context);
+      refuseKeywords(abridge(text), meant ? `; ${meant}` : '.');
+    }
+    return cssCall(
+      text,
+      runs.map((run) => run(context)),
+      context,
+    );
+  };
+}
+
+function compileCssCall(node: CallNode, compiler: Compiler): Run {
+  const run = compiler.at(
+    node.span,
+    compileCssArguments(() => node.name, node.arguments, compiler),
+  );
+  return warnAboutCssCall(node, compiler, run);
+}
+
+export function compileInterpolatedCall(node: InterpolatedCallNode, compiler: Compiler): Run {
+  return compiler.at(node.span, compileCssArguments(compileParts(node.name, compiler), node.arguments, compiler));
+}

@@ -1,0 +1,92 @@
+import type { Expression } from '../../grammar/ast.ts';
+import { place, SassError } from '../../grammar/error.ts';
+import { positionOf, printable, type Source, type Span } from '../../grammar/source.ts';
+import type { Context, Scope, Settings } from '../functions/context.ts';
+import type { Value } from '../values/value.ts';
+
+/** A compiled expression. */
+export type Run<Result = Value> = (context: Context) => Result;
+
+export interface CompileOptions {
+  readonly settings: Settings;
+  readonly source: Source;
+  /** Where functions are looked up now. Without it they are looked up at each call, as a sheet needs. */
+  readonly scope: Scope | undefined;
+  /** The context in which constants are worked out. Without it nothing is folded, which suits a single run. */
+  readonly folding: Context | undefined;
+}
+
+/** Turns the nodes of one source into closures. What each kind of node becomes is the business of `translate`. */
+export class Compiler {
+  readonly settings: Settings;
+  readonly source: Source;
+  readonly scope: Scope | undefined;
+  /** The variables without a namespace that were met, in order and with repeats. */
+  readonly variableNames: string[] = [];
+  private readonly folding: Context | undefined;
+  /** Counts what is not known until run time. A node is constant if compiling it left this as it was. */
+  private unknowns = 0;
+
+  constructor(
+    private readonly translate: (node: Expression, compiler: Compiler) => Run,
+    options: CompileOptions,
+  ) {
+    this.settings = options.settings;
+    this.source = options.source;
+    this.scope = options.scope;
+    this.folding = options.folding;
+  }
+
+  compile(node: Expression): Run {
+    const before = this.unknowns;
+    const run = this.translate(node, this);
+    if (!this.folding || this.unknowns !== before) return run;
+    try {
+      const value = run(this.folding);
+      return () => value;
+    } catch (error) {
+      if (!(error instanceof SassError)) throw error;
+      // The fault may lie in a branch that never runs, so it waits for run time.
+      this.markUnknown();
+      return run;
+    }
+  }
+
+  compileAll(nodes: readonly Expression[]): Run[] {
+    return nodes.map((node) => this.compile(node));
+  }
+
+  /** Keeps the node that is being compiled, and all around it, from being folded. */
+  markUnknown(): void {
+    this.unknowns++;
+  }
+
+  /** Values and built-ins throw without a place. This is where they get one. */
+  placed(error: unknown, span: Span): unknown {
+    return error instanceof SassError ? place(error, this.source, span) : error;
+  }
+
+  /** Wraps a closure so that what it throws is placed. */
+  at<Result>(span: Span, run: Run<Result>): Run<Result> {
+    return (context) => {
+      try {
+        return run(context);
+      } catch (error) {
+        throw this.placed(error, span);
+      }
+    };
+  }
+
+  /** A closure that fails when it runs, and not before. */
+  failing(span: Span, message: string): Run<never> {
+    return () => {
+      throw place(new SassError(message), this.source, span);
+    };
+  }
+
+  warn(message: string, span: Span, { settings }: Context): void {
+    const { file } = this.source;
+    const position = positionOf(this.source, span.start);
+    settings.onWarning?.({ message: printable(message), ...position, ...(file !== undefined && { file }) });
+  }
+}

@@ -1,0 +1,111 @@
+import type { ParameterList } from '../../grammar/ast.ts';
+import { abridge, SassError } from '../../grammar/error.ts';
+import { canonicalName } from '../../grammar/escapes.ts';
+import { limitError } from '../../grammar/limits.ts';
+import { parseSignature } from '../../grammar/parse.ts';
+import type { Callable, Context, Settings, Signature, Slots } from '../functions/context.ts';
+import { withoutSlash } from '../values/arithmetic.ts';
+import { dataToValue } from '../values/javascript.ts';
+import type { CustomFunction } from '../values/references.ts';
+import type { Value } from '../values/value.ts';
+import type { Run } from './compiler.ts';
+import { TableScope } from './scope.ts';
+import { createCompiler } from './translate.ts';
+
+/** By signature, such as `'space($steps, $unit: 4px)'`. Signatures that share a name are overloads. */
+export type CustomFunctions = Readonly<Record<string, CustomFunction>>;
+
+interface Overload {
+  readonly name: string;
+  readonly text: string;
+  readonly signature: Signature;
+  readonly defaults: readonly (Run | undefined)[];
+  readonly callback: CustomFunction;
+}
+
+export function signatureOf({ parameters, rest }: ParameterList): Signature {
+  return {
+    parameters: parameters.map(({ name, defaultValue }) => ({ name, isOptional: defaultValue !== null })),
+    rest,
+  };
+}
+
+function parseOverload(text: string, callback: CustomFunction, settings: Settings): Overload {
+  if (typeof callback !== 'function') throw new TypeError(`The value for the function "${text}" must be a function.`);
+  const source = { text };
+  const node = parseSignature(source, settings);
+  const compiler = createCompiler({ settings, source, scope: undefined, folding: undefined });
+  const defaults = node.parameters.map(({ defaultValue }) =>
+    defaultValue ? compiler.compile(defaultValue) : undefined,
+  );
+  return { name: canonicalName(node.name), text: text.trim(), signature: signatureOf(node), defaults, callback };
+}
+
+/** A default sees the parameters before it, and the variables of the call. */
+function withDefaults({ signature, defaults }: Overload, slots: Slots, context: Context): Value[] {
+  const { scope } = context;
+  const earlier = new TableScope(scope, new Map());
+  context.scope = earlier;
+  try {
+    signature.parameters.forEach(({ name }, index) => {
+      const value = slots[index] ?? withoutSlash((defaults[index] as Run)(context));
+      slots[index] = value;
+      earlier.variables.set(name, value);
+    });
+    return slots as Value[];
+  } finally {
+    context.scope = scope;
+  }
+}
+
+/** The errors that already tell of a custom function, which pass through outer ones unchanged. */
+const reported = new WeakSet<object>();
+
+function failure(name: string, cause: unknown): unknown {
+  if (cause instanceof SassError && reported.has(cause)) return cause;
+  const reason =
+    cause instanceof Error ? cause.message : typeof cause === 'string' ? cause : 'It threw something that is no Error.';
+  const error = new SassError(`${abridge(name)}() failed: ${reason}`, { cause });
+  reported.add(error);
+  return error;
+}
+
+/** A callback may start another evaluation, so the depth is counted across evaluations. It is 0 between them. */
+let depth = 0;
+
+function customCallable(name: string, overloads: readonly Overload[]): Callable {
+  return {
+    name,
+    signatures: overloads.map(({ signature }) => signature),
+    isPure: false,
+    run(index, slots, context) {
+      const overload = overloads[index] as Overload;
+      try {
+        if (++depth > context.limits.callDepth) throw limitError(context.limits, 'callDepth');
+        const args = withDefaults(overload, slots, context);
+        try {
+          return dataToValue(overload.callback(args), context);
+        } catch (error) {
+          throw failure(name, error);
+        }
+      } finally {
+        depth--;
+      }
+    },
+    describe: () => ({ name, signatures: overloads.map(({ text }) => text), summary: '', example: undefined }),
+  };
+}
+
+export function defineFunction(signature: string, callback: CustomFunction, settings: Settings): Callable {
+  const overload = parseOverload(signature, callback, settings);
+  return customCallable(overload.name, [overload]);
+}
+
+export function defineFunctions(functions: CustomFunctions, settings: Settings): Map<string, Callable> {
+  const byName = new Map<string, Overload[]>();
+  for (const [signature, callback] of Object.entries(functions)) {
+    const overload = parseOverload(signature, callback, settings);
+    byName.set(overload.name, [...(byName.get(overload.name) ?? []), overload]);
+  }
+  return new Map(Array.from(byName, ([name, overloads]) => [name, customCallable(name, overloads)]));
+}

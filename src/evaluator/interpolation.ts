@@ -1,0 +1,30 @@
+import type { Parts } from '../../grammar/ast.ts';
+import { costOf } from '../values/size.ts';
+import { toInterpolated } from '../values/write.ts';
+import type { Compiler, Run } from './compiler.ts';
+
+/** The text of parts that hold no interpolation. */
+export function plainText(parts: Parts): string | undefined {
+  const first = parts[0] ?? '';
+  return parts.length <= 1 && typeof first === 'string' ? first : undefined;
+}
+
+export function compileParts(parts: Parts, compiler: Compiler): Run<string> {
+  const pieces = parts.map((part) => {
+    if (typeof part === 'string') return part;
+    const run = compiler.compile(part);
+    return compiler.at(part.span, (context) => {
+      const value = run(context);
+      context.spend(value.type === 'string' ? 1 : costOf(value) * 2);
+      return toInterpolated(value, context.format);
+    });
+  });
+  return (context) => {
+    let text = '';
+    for (const piece of pieces) {
+      text += typeof piece === 'string' ? piece : piece(context);
+      context.checkSize(text.length);
+    }
+    return text;
+  };
+}

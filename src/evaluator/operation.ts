@@ -1,0 +1,84 @@
+import type { Expression, OperationNode, UnaryNode } from '../../grammar/ast.ts';
+import { CALCULATIONS } from '../functions/calculation/functions.ts';
+import type { Context } from '../functions/context.ts';
+import { slashed } from '../values/arithmetic.ts';
+import { applyUnary, BINARY_OPERATORS } from '../values/operators.ts';
+import { admit } from '../values/size.ts';
+import type { Value } from '../values/value.ts';
+import type { Compiler, Run } from './compiler.ts';
+
+export function compileUnary({ operator, operand, span }: UnaryNode, compiler: Compiler): Run {
+  const run = compiler.compile(operand);
+  return compiler.at(span, (context) => applyUnary(operator, run(context), context));
+}
+
+/** `and` stops at the first falsy operand, and `or` at the first truthy one. */
+function compileLogical(first: Run, rest: Run[], stopsAt: boolean): Run {
+  return (context) => {
+    let value = first(context);
+    for (const operand of rest) {
+      if (value.isTruthy === stopsAt) break;
+      value = operand(context);
+    }
+    return value;
+  };
+}
+
+/** Of the calls, only a calculation that Sass never had as a function of its own keeps a slash beside it. */
+function keepsSlash(node: Expression, { scope }: Context): boolean {
+  if (node.type !== 'call') return true;
+  return (
+    node.namespace === null &&
+    CALCULATIONS.get(node.name.toLowerCase())?.shadowsBuiltin === false &&
+    !scope.function(node.name)
+  );
+}
+
+type Operate = (left: Value, right: Value, context: Context) => Value;
+
+function slashOperator(operands: Expression[]): Operate {
+  return (left, right, context) =>
+    left.type === 'number' && right.type === 'number' && operands.every((operand) => keepsSlash(operand, context))
+      ? slashed(left, right)
+      : BINARY_OPERATORS['/'](left, right, context);
+}
+
+export function compileOperation({ first, rest, slashes, span }: OperationNode, compiler: Compiler): Run {
+  const start = compiler.compile(first);
+  const kind = rest[0]?.operator;
+  if (kind === 'and' || kind === 'or') {
+    return compileLogical(
+      start,
+      rest.map(({ operand }) => compiler.compile(operand)),
+      kind === 'or',
+    );
+  }
+  const steps = rest.map(({ operator, operand }, index) => ({
+    operate:
+      index < slashes
+        ? slashOperator(index === 0 ? [first, operand] : [operand])
+        : (BINARY_OPERATORS[operator as keyof typeof BINARY_OPERATORS] as Operate),
+    run: compiler.compile(operand),
+    end: operand.span.end,
+  }));
+  return (context) => {
+    let value = start(context);
+    for (const { operate, run, end } of steps) {
+      const right = run(context);
+      try {
+        context.spend(stepsFor(value) + stepsFor(right));
+        value = admit(operate(value, right, context), context);
+      } catch (error) {
+        throw compiler.placed(error, { start: span.start, end });
+      }
+    }
+    return value;
+  };
+}
+
+/** Converting and canceling go through every unit of a number. */
+function stepsFor(operand: Value): number {
+  return operand.type === 'number' && operand.hasComplexUnits
+    ? 2 * (operand.numeratorUnits.length + operand.denominatorUnits.length)
+    : 0.25;
+}

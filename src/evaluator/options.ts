@@ -1,0 +1,84 @@
+import { DEFAULT_LIMITS, type Limits } from '../../grammar/limits.ts';
+import { DIALECTS, type Dialect } from '../dialects.ts';
+import type { Scope, Settings, Warning } from '../functions/context.ts';
+import { libraryFor } from '../functions/registry.ts';
+import { createFormat } from '../values/format.ts';
+import { type CustomFunctions, defineFunction, defineFunctions } from './custom-functions.ts';
+import { seededRandom } from './random.ts';
+import { DataScope, TableScope, type Variables } from './scope.ts';
+
+export interface Options {
+  variables?: Variables | undefined;
+  functions?: CustomFunctions | undefined;
+  /** Whose answers to give. The default is `'dart-1'`. */
+  dialect?: Dialect | undefined;
+  /** `'rounded'`, the default, writes RGB channels as whole numbers. `'exact'` writes what Sass does. */
+  colors?: 'rounded' | 'exact' | undefined;
+  /** The decimals to write, from 0 to 100. The default is the dialect's. */
+  precision?: number | undefined;
+  /** Makes `random()` and `unique-id()` repeatable. */
+  seed?: number | undefined;
+  limits?: Partial<Limits> | undefined;
+  /** Hears of likely mistakes. Without it they pass silently. */
+  onWarning?: ((warning: Warning) => void) | undefined;
+}
+
+export function invalid(option: string, expectation: string, value: unknown): never {
+  const shown =
+    typeof value === 'string' ? `"${value}"` : typeof value === 'object' && value ? 'an object' : String(value);
+  throw new TypeError(`${option} must be ${expectation}, but is ${shown}.`);
+}
+
+export function checkObject<Checked>(name: string, value: Checked): Checked {
+  const isValid = value === undefined || (typeof value === 'object' && value !== null && !Array.isArray(value));
+  return isValid ? value : invalid(name, 'an object', value);
+}
+
+function resolveLimits(given: Partial<Limits>): Limits {
+  const limits = { ...DEFAULT_LIMITS };
+  for (const [name, value] of Object.entries(checkObject('limits', given))) {
+    if (!Object.hasOwn(limits, name)) invalid('The name of a limit', Object.keys(limits).join(', '), name);
+    if (value === undefined) continue;
+    limits[name as keyof Limits] =
+      typeof value === 'number' && value >= 0 ? value : invalid(`limits.${name}`, 'a number of at least 0', value);
+  }
+  return limits;
+}
+
+/** Checks the options, and fills in their defaults. */
+export function resolveSettings(options: Options): Settings {
+  const {
+    dialect = 'dart-1',
+    colors = 'rounded',
+    precision,
+    seed,
+    limits,
+    onWarning,
+  } = checkObject('options', options);
+  if (!Object.hasOwn(DIALECTS, dialect)) invalid('dialect', `one of ${Object.keys(DIALECTS).join(', ')}`, dialect);
+  if (colors !== 'rounded' && colors !== 'exact') invalid('colors', '"rounded" or "exact"', colors);
+  if (precision !== undefined && !(Number.isInteger(precision) && precision >= 0 && precision <= 100)) {
+    invalid('precision', 'a whole number from 0 to 100', precision);
+  }
+  if (seed !== undefined && !Number.isFinite(seed)) invalid('seed', 'a finite number', seed);
+  if (onWarning !== undefined && typeof onWarning !== 'function') invalid('onWarning', 'a function', onWarning);
+  const traits = DIALECTS[dialect];
+  return {
+    traits,
+    format: createFormat(traits, colors === 'rounded', precision),
+    limits: limits === undefined ? DEFAULT_LIMITS : resolveLimits(limits),
+    library: libraryFor(traits),
+    random: seed === undefined ? Math.random : seededRandom(seed),
+    onWarning,
+    define: defineFunction,
+  };
+}
+
+export function withFunctions(outer: Scope, functions: CustomFunctions | undefined, settings: Settings): Scope {
+  if (checkObject('functions', functions) === undefined) return outer;
+  return new TableScope(outer, new Map(), defineFunctions(functions ?? {}, settings));
+}
+
+export function withVariables(outer: Scope, variables: Variables | undefined, { limits }: Settings): Scope {
+  return variables === undefined ? outer : new DataScope(outer, checkObject('variables', variables), limits);
+}

@@ -1,0 +1,124 @@
+import type { ColorNode, Expression, ListNode, MapNode, StringNode, VariableNode } from '../../grammar/ast.ts';
+import { fail } from '../../grammar/error.ts';
+import type { Color } from '../color/color.ts';
+import { parseColor } from '../color/parse.ts';
+import { findModule, undefinedMember } from '../functions/lookup.ts';
+import { listOf, type MapEntry, mapOf } from '../values/collections.ts';
+import { spelledColor } from '../values/color.ts';
+import { sassBoolean, sassNull } from '../values/constants.ts';
+import { SassNumber } from '../values/number.ts';
+import { admit } from '../values/size.ts';
+import { SassString, unquoted } from '../values/string.ts';
+import type { Value } from '../values/value.ts';
+import { describe } from '../values/write.ts';
+import { compileCall, compileInterpolatedCall } from './call.ts';
+import { type CompileOptions, Compiler, type Run } from './compiler.ts';
+import { compileIf } from './css-if.ts';
+import { compileParts, plainText } from './interpolation.ts';
+import { warnAboutSlashList } from './mistakes.ts';
+import { compileOperation, compileUnary } from './operation.ts';
+
+export const createCompiler = (options: CompileOptions): Compiler => new Compiler(translate, options);
+
+const constant =
+  (value: Value): Run =>
+  () =>
+    value;
+
+function translate(node: Expression, compiler: Compiler): Run {
+  switch (node.type) {
+    case 'number':
+      return constant(new SassNumber(Number(node.value), node.unit));
+    case 'color':
+      return compileColor(node);
+    case 'string':
+      return compileString(node, compiler);
+    case 'boolean':
+      return constant(sassBoolean(node.value));
+    // An expression stands in no style rule, so `&` is null.
+    case 'parent':
+    case 'null':
+      return constant(sassNull);
+    case 'variable':
+      return compileVariable(node, compiler);
+    case 'list':
+      return warnAboutSlashList(node, false, compiler, compileList(node, compiler));
+    case 'map':
+      return compileMap(node, compiler);
+    case 'parenthesized':
+      return warnAboutSlashList(node.expression, true, compiler, compiler.compile(node.expression));
+    case 'unary':
+      return compileUnary(node, compiler);
+    case 'operation':
+      return compileOperation(node, compiler);
+    case 'call':
+      return compileCall(node, compiler);
+    case 'interpolated-call':
+      return compileInterpolatedCall(node, compiler);
+    case 'if':
+      return compileIf(node, compiler);
+  }
+}
+
+/** The grammar makes a color node only of valid text. */
+function compileColor({ text }: ColorNode): Run {
+  return constant(spelledColor(parseColor(text) as Color, text));
+}
+
+function compileString({ parts, quoted, span }: StringNode, compiler: Compiler): Run {
+  const make = (text: string) => (quoted ? new SassString(text) : unquoted(text));
+  const text = plainText(parts);
+  if (text !== undefined) return constant(make(text));
+  const run = compileParts(parts, compiler);
+  return compiler.at(span, (context) => make(run(context)));
+}
+
+function compileVariable({ namespace, name, span }: VariableNode, compiler: Compiler): Run {
+  compiler.markUnknown();
+  if (namespace !== null) {
+    return compiler.at(span, (context) => {
+      const module = findModule(namespace, context);
+      return module.variable(name) ?? undefinedMember('variable', name, module, namespace);
+    });
+  }
+  compiler.variableNames.push(name);
+  return (context) => {
+    try {
+      return context.scope.variable(name) ?? undefinedMember('variable', name, context.scope);
+    } catch (error) {
+      throw compiler.placed(error, span);
+    }
+  };
+}
+
+function compileList(node: ListNode, compiler: Compiler): Run {
+  const { separator, bracketed, span } = node;
+  const items = compiler.compileAll(node.items);
+  return compiler.at(span, (context) => {
+    context.spend(items.length / 4);
+    return admit(
+      listOf(
+        items.map((item) => item(context)),
+        separator,
+        bracketed,
+      ),
+      context,
+    );
+  });
+}
+
+function compileMap({ entries, span }: MapNode, compiler: Compiler): Run {
+  const runs = entries.map(([key, value]) => [compiler.compile(key), compiler.compile(value)] as const);
+  return compiler.at(span, (context) => {
+    const pairs = runs.map(([key, value]): MapEntry => [key(context), value(context)]);
+    const map = mapOf(pairs, context);
+    if (map.length === pairs.length) return admit(map, context);
+    // Up to the first repeated key, the map's keys are the written ones.
+    const { keys } = map;
+    const index = pairs.findIndex(([key], position) => !keys[position]?.equals(key));
+    const repeated = compiler.at(entries[index]?.[0].span ?? span, () =>
+      fail(`The key ${describe(pairs[index]?.[0] ?? map)} occurs twice in this map.`),
+    );
+    return repeated(context);
+  });
+}

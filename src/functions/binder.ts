@@ -1,0 +1,152 @@
+// Matches arguments to parameters, for built-ins and for users' functions and mixins alike.
+import { abridge, fail } from '../../grammar/error.ts';
+import { withoutSlash } from '../values/arithmetic.ts';
+import { SassArgumentList, type SassMap } from '../values/collections.ts';
+import { admit } from '../values/size.ts';
+import { expected, type ListSeparator, type Value } from '../values/value.ts';
+import type { Callable, Context, Signature, Slots } from './context.ts';
+import { didYouMean } from './suggest.ts';
+
+type Callee = Pick<Callable, 'name' | 'signatures'>;
+
+/** Where each argument goes. It depends only on the shape of a call, so it can be worked out before the call runs. */
+export interface Binding {
+  readonly overload: number;
+  readonly signature: Signature;
+  readonly positionalCount: number;
+  /** The names of the arguments after the positional ones. */
+  readonly keywords: readonly string[];
+}
+
+const indexOfParameter = ({ parameters }: Signature, name: string) =>
+  parameters.findIndex((entry) => entry.name === name);
+
+function unknownKeyword(callee: string, signature: Signature, keyword: string): string {
+  const names = signature.parameters.map(({ name }) => name);
+  return `${callee}() has no parameter $${abridge(keyword)}${didYouMean(keyword, names, '$')}`;
+}
+
+/** Why a call does not fit a signature, if it does not. The text is made only on demand. */
+function mismatch(
+  callee: string,
+  signature: Signature,
+  count: number,
+  keywords: readonly string[],
+): (() => string) | undefined {
+  const { parameters, rest } = signature;
+  for (const keyword of keywords) {
+    const index = indexOfParameter(signature, keyword);
+    if (index < 0 && rest === null) return () => unknownKeyword(callee, signature, keyword);
+    if (index >= 0 && index < count) return () => `${callee}() got $${keyword} twice, by position and by name.`;
+  }
+  if (count > parameters.length && rest === null) {
+    return () =>
+      `${callee}() takes at most ${parameters.length} argument${parameters.length === 1 ? '' : 's'}, but got ${count}.`;
+  }
+  for (let index = count; index < parameters.length; index++) {
+    const parameter = parameters[index];
+    if (parameter?.isOptional || keywords.includes(parameter?.name ?? '')) continue;
+    const stray = keywords.find((keyword) => indexOfParameter(signature, keyword) < 0);
+    return () =>
+      `${callee}() is missing its argument $${parameter?.name}${stray ? `, and has no $${abridge(stray)}` : ''}.`;
+  }
+  return undefined;
+}
+
+/** Chooses the first overload that fits. If none does, the one that comes closest says why. */
+export function bind({ name, signatures }: Callee, positionalCount: number, keywords: readonly string[]): Binding {
+  let fault = () => '';
+  let smallestGap = Infinity;
+  for (let overload = 0; overload < signatures.length; overload++) {
+    const signature = signatures[overload] as Signature;
+    const reason = mismatch(name, signature, positionalCount, keywords);
+    if (!reason) return { overload, signature, positionalCount, keywords };
+    const gap = Math.abs(signature.parameters.length - positionalCount - keywords.length - 0.25);
+    if (gap < smallestGap) [fault, smallestGap] = [reason, gap];
+  }
+  return fail(fault());
+}
+
+/** Sorts the values of a call, positional ones first, into slots. It may reuse the array. */
+export function fillSlots(binding: Binding, values: Value[], separator: ListSeparator, context: Context): Slots {
+  const { signature, positionalCount, keywords } = binding;
+  if (keywords.length === 0 && signature.rest === null) return values;
+  const { length } = signature.parameters;
+  const slots: Slots = values.slice(0, Math.min(positionalCount, length));
+  const extraKeywords: [string, Value][] = [];
+  context.spend((keywords.length * length) / 16);
+  keywords.forEach((keyword, offset) => {
+    const value = values[positionalCount + offset] as Value;
+    const index = indexOfParameter(signature, keyword);
+    if (index < 0) extraKeywords.push([keyword, value]);
+    else slots[index] = value;
+  });
+  if (signature.rest !== null) {
+    const rest = new SassArgumentList(values.slice(length, positionalCount), extraKeywords, separator ?? ',');
+    context.checkSize(rest.footprint);
+    slots[length] = rest;
+  }
+  return slots;
+}
+
+/** After a call: keywords that went to the rest parameter are mistakes, unless the callee looked at them. */
+export function checkKeywordsRead(callee: string, { signature }: Binding, rest: Value | undefined): void {
+  if (!(rest instanceof SassArgumentList) || rest.wereKeywordsRead) return;
+  for (const keyword of rest.unreadKeywords.keys()) fail(unknownKeyword(callee, signature, keyword));
+}
+
+export function callBound(
+  callable: Callable,
+  binding: Binding,
+  values: Value[],
+  separator: ListSeparator,
+  context: Context,
+): Value {
+  context.spend(1);
+  const slots = fillSlots(binding, values, separator, context);
+  const rest = binding.signature.rest === null ? undefined : slots.at(-1);
+  const result = callable.run(binding.overload, slots, context);
+  if (rest) checkKeywordsRead(callable.name, binding, rest);
+  return admit(withoutSlash(result), context);
+}
+
+/** The arguments of a call whose shape is known only when it runs, because of `...`. */
+export class ArgumentCollector<Argument = Value> {
+  readonly positional: (Argument | Value)[] = [];
+  readonly keywords = new Map<string, Argument | Value>();
+  /** That of the spread list, which the callee's argument list takes over. */
+  separator: ListSeparator = null;
+
+  constructor(private readonly context: Context) {}
+
+  spread(value: Value): this {
+    if (value.type === 'map') return this.spreadKeywords(value);
+    this.context.spend(value.length / 2);
+    this.separator = value.separator;
+    for (const item of value.items) this.positional.push(withoutSlash(item));
+    if (value instanceof SassArgumentList) for (const [name, item] of value.keywords) this.keywords.set(name, item);
+    return this;
+  }
+
+  spreadKeywords(value: Value): this {
+    const map: SassMap = value.type === 'map' ? value : expected('a map of keyword arguments', value);
+    this.context.spend(map.length * 2);
+    for (const [key, item] of map.contents) {
+      this.keywords.set(
+        key.type === 'string' ? key.text : expected("a string as an argument's name", key),
+        withoutSlash(item),
+      );
+    }
+    return this;
+  }
+
+  bindTo(callee: Callee): [Binding, (Argument | Value)[]] {
+    const binding = bind(callee, this.positional.length, [...this.keywords.keys()]);
+    return [binding, this.positional.concat([...this.keywords.values()])];
+  }
+}
+
+export function callWith(callable: Callable, args: ArgumentCollector, context: Context): Value {
+  const [binding, values] = args.bindTo(callable);
+  return callBound(callable, binding, values, args.separator, context);
+}

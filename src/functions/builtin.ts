@@ -1,0 +1,117 @@
+import type { Traits } from '../dialects.ts';
+import { createFormat } from '../values/format.ts';
+import { costOf } from '../values/size.ts';
+import type { Value } from '../values/value.ts';
+import { inspect } from '../values/write.ts';
+import type { Callable, Context, FunctionDescription, Signature, Slots } from './context.ts';
+import type { Parameter } from './parameters.ts';
+
+type Parameters = readonly Parameter<unknown>[];
+
+type Arguments<Declared extends Parameters> = {
+  [Index in keyof Declared]: Declared[Index] extends Parameter<infer Result> ? Result : never;
+};
+
+interface Overload<Declared extends Parameters = Parameters> {
+  readonly parameters: Declared;
+  run(...args: [...Arguments<Declared>, Context]): Value;
+}
+
+export interface Documentation {
+  /** One sentence. It is empty for a name that exists only to say what replaces it, which the reference leaves out. */
+  readonly summary: string;
+  /** An expression and its result, which a test checks. */
+  readonly example?: readonly [expression: string, result: string];
+}
+
+interface Declaration extends Documentation {
+  /** `module.name`, or a global name. */
+  readonly name: string;
+  /** Further names, in the same form. */
+  readonly aliases?: readonly string[];
+  /** The dialects that have it. Of two built-ins with one name, the later one that applies wins. */
+  readonly when?: (traits: Traits) => boolean;
+  /** Its result depends on more than its arguments, so a call is never folded. */
+  readonly impure?: true;
+  /** Its work does not grow with its arguments, or it counts its own steps. */
+  readonly quick?: true;
+}
+
+export interface Builtin extends Declaration {
+  readonly overloads: readonly Overload[];
+}
+
+export function overload<const Declared extends Parameters>(
+  parameters: Declared,
+  run: Overload<Declared>['run'],
+): Overload {
+  return { parameters, run: run as unknown as Overload['run'] };
+}
+
+export function builtin<const Declared extends Parameters>(declaration: Declaration & Overload<Declared>): Builtin {
+  return { ...declaration, overloads: [overload(declaration.parameters, declaration.run)] };
+}
+
+/** A built-in under one of its names, in one dialect. */
+export class BuiltinCallable implements Callable {
+  readonly name: string;
+  readonly isPure: boolean;
+  readonly signatures: readonly Signature[];
+  private readonly overloads: readonly Overload[];
+  private readonly isQuick: boolean;
+
+  constructor(
+    private readonly fullName: string,
+    private readonly declaration: Builtin,
+    private readonly traits: Traits,
+  ) {
+    this.name = fullName.slice(fullName.indexOf('.') + 1);
+    this.isPure = !declaration.impure;
+    this.isQuick = declaration.quick === true;
+    this.overloads = declaration.overloads;
+    this.signatures = this.overloads.map(({ parameters }) => ({
+      parameters: parameters
+        .filter(({ options }) => !options.isRest)
+        .map((entry) => ({ name: this.nameOf(entry), isOptional: entry.options.fallback !== undefined })),
+      rest: parameters.find(({ options }) => options.isRest)?.name ?? null,
+    }));
+  }
+
+  private nameOf({ name, options }: Parameter<unknown>): string {
+    return (this.traits.hyphenatedKeywords && options.formerName) || name;
+  }
+
+  run(index: number, slots: Slots, context: Context): Value {
+    const { parameters, run } = this.overloads[index] as Overload;
+    const args: unknown[] = [];
+    let cost = 0;
+    for (let position = 0; position < parameters.length; position++) {
+      const parameter = parameters[position] as Parameter<unknown>;
+      const value = slots[position] ?? (parameter.options.fallback as Value);
+      if (!this.isQuick) cost += costOf(value);
+      args.push(parameter.read(value, this.nameOf(parameter), context));
+    }
+    context.spend(cost);
+    args.push(context);
+    return run(...(args as [...unknown[], Context]));
+  }
+
+  describe(): FunctionDescription {
+    const format = createFormat(this.traits, true);
+    const write = (parameter: Parameter<unknown>) => {
+      const { fallback, isRest } = parameter.options;
+      return `$${this.nameOf(parameter)}${isRest ? '...' : fallback ? `: ${inspect(fallback, format)}` : ''}`;
+    };
+    const lists = this.overloads.map(({ parameters }) => parameters.map(write).join(', '));
+    return describeDocumented(this.fullName, lists, this.declaration);
+  }
+}
+
+export function describeDocumented(
+  name: string,
+  parameterLists: string[],
+  { summary, example }: Documentation,
+): FunctionDescription {
+  const signatures = parameterLists.map((list) => `${name}(${list})`);
+  return { name, signatures, summary, example: example && { expression: example[0], result: example[1] } };
+}

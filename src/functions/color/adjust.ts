@@ -1,0 +1,107 @@
+// `adjust`, `scale` and `change`, which take channels as keywords.
+import { abridge, fail } from '../../../grammar/error.ts';
+import { adjustChannel, scaleChannel } from '../../color/adjust.ts';
+import { balanceHwb, type Color, convert, convertForOutput, createColor, mapChannels } from '../../color/color.ts';
+import { clamp } from '../../color/fuzzy.ts';
+import { ALPHA, type Channel, channelIndex, HWB, type Space } from '../../color/spaces.ts';
+import type { Traits } from '../../dialects.ts';
+import type { SassArgumentList } from '../../values/collections.ts';
+import { legacySpaceFor, SassColor } from '../../values/color.ts';
+import { expected, type Value } from '../../values/value.ts';
+import { describe } from '../../values/write.ts';
+import { type Builtin, builtin } from '../builtin.ts';
+import { argumentList } from '../parameters.ts';
+import { didYouMean } from '../suggest.ts';
+import { channelValue, color, fractionOf, isNone, spaceOf } from './parameters.ts';
+
+/** CSS has not settled what changing a missing channel means, so Sass refuses to. */
+export function present(value: number | null, name: string, color: Color): number {
+  return (
+    value ?? fail(`This channel is missing from ${describe(new SassColor(color))}, so it cannot be changed.`, name)
+  );
+}
+
+/** The new value of one channel. */
+type Update = (old: number | null, argument: Value, channel: Channel, color: Color, traits: Traits) => number | null;
+
+const adjust: Update = (old, argument, channel, color, traits) => {
+  const amount = argument.assertNumber(channel.name);
+  const value = present(old, channel.name, color);
+  if (channel !== ALPHA) return adjustChannel(value, channelValue(amount, channel, color.space, traits), channel);
+  return clamp(value + (traits.lenientUnits ? amount.value : fractionOf(amount, 1, 'alpha')), 0, 1);
+};
+
+const scale: Update = (old, argument, channel, color) => {
+  const { name } = channel;
+  if (channel.unit === 'deg') fail('A hue has no bounds to scale toward.', name);
+  const factor = argument.assertNumber(name).assertUnit('%', name).assertInRange(-100, 100, name) / 100;
+  return scaleChannel(present(old, name, color), factor, channel);
+};
+
+const change: Update = (_, argument, channel, { space }, traits) => {
+  if (isNone(argument)) return null;
+  const number = argument.type === 'number' ? argument : expected('a number or none', argument, channel.name);
+  if (channel !== ALPHA) return channelValue(number, channel, space, traits);
+  if (number.hasUnit('%')) return number.assertInRange(0, 100, 'alpha') / 100;
+  return (traits.lenientUnits ? number : number.assertNoUnits('alpha')).assertInRange(0, 1, 'alpha');
+};
+
+/** The keywords of a call that takes no positional argument after the color. */
+export function keywordsOnly(args: SassArgumentList): ReadonlyMap<string, Value> {
+  if (args.length > 0) fail('Only the color is positional; name the channels, as in $lightness: 10%.');
+  args.wereKeywordsRead = true;
+  return args.unreadKeywords;
+}
+
+const LEGACY_CHANNELS = ['red', 'green', 'blue', 'hue', 'saturation', 'lightness', 'whiteness', 'blackness'];
+
+export function checkChannels(names: Iterable<string>, space: Space): void {
+  for (const name of names) {
+    if (name === 'alpha' || name === 'space' || channelIndex(space, name) >= 0) continue;
+    const known = [
+      ...(space.isLegacy ? LEGACY_CHANNELS : space.channels.map((channel) => channel.name)),
+      'alpha',
+      'space',
+    ];
+    const hint = known.includes(name) ? '; one call changes the channels of one space.' : didYouMean(name, known, '$');
+    fail(`The ${space.name} space has no such channel${hint}`, abridge(name));
+  }
+}
+
+/** The color in the space that the keywords name or, for a legacy color, imply. */
+function inWorkingSpace(color: Color, keywords: ReadonlyMap<string, Value>): Color {
+  const named = keywords.get('space');
+  if (named) return convert(color, spaceOf(named, 'space'));
+  return color.space.isLegacy ? convertForOutput(color, legacySpaceFor(keywords.keys()) ?? color.space) : color;
+}
+
+function updater(verb: string, update: Update, summary: string, example: [string, string]): Builtin {
+  return builtin({
+    name: `color.${verb}`,
+    aliases: [`${verb}-color`],
+    parameters: [color('color'), argumentList('kwargs')],
+    summary: `${summary} Name them as keywords, with $space for another space.`,
+    example: [`color.${verb}(${example[0]})`, example[1]],
+    run({ data }, args, { traits }) {
+      const keywords = keywordsOnly(args);
+      const source = inWorkingSpace(data, keywords);
+      const { space } = source;
+      checkChannels(keywords.keys(), space);
+      const updated = (old: number | null, channel: Channel) => {
+        const argument = keywords.get(channel.name);
+        return argument ? update(old, argument, channel, source, traits) : old;
+      };
+      const channels = mapChannels(space, source.channels, updated);
+      const isChange = update === change;
+      const alpha = updated(isChange ? (source.alpha ?? 0) : source.alpha, ALPHA);
+      const result = createColor(space, isChange && space === HWB ? balanceHwb(channels) : channels, alpha);
+      return new SassColor(convertForOutput(result, data.space));
+    },
+  });
+}
+
+export const adjustments: Builtin[] = [
+  updater('adjust', adjust, 'Adds fixed amounts to channels.', ['#6b717f, $red: 15', '#7a717f']),
+  updater('scale', scale, 'Moves channels toward their bounds by percentages.', ['#036, $lightness: 50%', '#3399ff']),
+  updater('change', change, 'Sets channels.', ['#6b717f, $red: 100', '#64717f']),
+];

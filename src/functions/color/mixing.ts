@@ -1,0 +1,132 @@
+// Mixing, and the functions that find a color's opposite or its gray.
+import { fail } from '../../../grammar/error.ts';
+import { grayscale, invertChannel } from '../../color/adjust.ts';
+import { type Color, convert, convertForOutput, createColor, mapChannels } from '../../color/color.ts';
+import { fuzzyEquals } from '../../color/fuzzy.ts';
+import { interpolate, isHueMethod, mix } from '../../color/mix.ts';
+import { HSL, HWB, RGB, type Space } from '../../color/spaces.ts';
+import { SassColor } from '../../values/color.ts';
+import { sassNull } from '../../values/constants.ts';
+import { SassNumber } from '../../values/number.ts';
+import { expected, type Value } from '../../values/value.ts';
+import { describe } from '../../values/write.ts';
+import { type Builtin, builtin } from '../builtin.ts';
+import { anything, keywordText, kind, number } from '../parameters.ts';
+import { cssCall } from '../plain-css.ts';
+import { present } from './adjust.ts';
+import { plainItems } from './channel-list.ts';
+import { isFilterAmount } from './channels.ts';
+import { color, space, spaceOf, weight } from './parameters.ts';
+
+/** `oklch` or `oklch longer hue`. */
+const method = kind((value, name) => {
+  const [first, ...words] = plainItems(value, name);
+  const space = spaceOf(first ?? value, name);
+  if (words.length === 0) return { space, hues: undefined };
+  const [hues = '', ...rest] = words.map((word) => keywordText(word, name).toLowerCase());
+  if (!isHueMethod(hues) || rest.join(' ') !== 'hue')
+    return expected('a space and then shorter, longer, increasing or decreasing hue', value, name);
+  return space.hueIndex < 0 ? fail(`The ${space.name} space has no hue to interpolate.`, name) : { space, hues };
+});
+
+function requireLegacy(color: SassColor, name: string, remedy: string): Color {
+  return color.isLegacy
+    ? color.data
+    : fail(`${describe(color)} is no RGB, HSL or HWB color, so $${remedy} is needed.`, name);
+}
+
+/** A cylindrical space keeps its saturation or chroma, and HWB swaps white for black. */
+function opposite(color: Color): Color {
+  const { space, channels, alpha } = color;
+  const inverted = mapChannels(space, channels, (value, channel, index) => {
+    if (space === HWB && index > 0) return channels[3 - index] ?? null;
+    return channel.kind === 'chroma' ? value : invertChannel(present(value, channel.name, color), channel);
+  });
+  return createColor(space, inverted, space === RGB ? alpha : (alpha ?? 0));
+}
+
+function invert(color: SassColor, weight: number, space: Space | undefined): SassColor {
+  const { data } = color;
+  if (!space)
+    return new SassColor(
+      convert(mix(opposite(convert(requireLegacy(color, 'color', 'space'), RGB)), data, weight), data.space),
+    );
+  if (fuzzyEquals(weight, 0)) return color;
+  const inverted = { ...opposite(convert(data, space)), alpha: data.alpha ?? 0 };
+  return new SassColor(
+    fuzzyEquals(weight, 1) ? convertForOutput(inverted, data.space) : interpolate(data, inverted, 1 - weight, space),
+  );
+}
+
+const FULL = new SassNumber(100, '%');
+
+/** The global function and the module's differ in which arguments they take for the CSS filter. */
+function filterFunctions(prefix: string, isFilter: (value: Value) => boolean): Builtin[] {
+  return [
+    builtin({
+      name: `${prefix}invert`,
+      parameters: [anything('color'), number('weight').or(FULL), anything('space').or(sassNull)],
+      summary: 'The negative of a color, mixed with the color by a weight. Of a number, it is the CSS filter.',
+      example: [`${prefix}invert(#b37399)`, '#4c8c66'],
+      run(color, share, spaceName, context) {
+        if (isFilter(color)) {
+          if (share.value !== 100 || !share.hasUnit('%'))
+            fail('The CSS filter invert() takes only one argument.', 'weight');
+          return cssCall('invert', [color], context);
+        }
+        const space = spaceName.type === 'null' ? undefined : spaceOf(spaceName, 'space');
+        return invert(color.assertColor('color'), weight('weight').read(share, 'weight', context), space);
+      },
+    }),
+    builtin({
+      name: `${prefix}grayscale`,
+      parameters: [anything('color')],
+      summary: 'The gray of the same lightness. Of a number, it is the CSS filter.',
+      example: [`${prefix}grayscale(#036)`, '#333333'],
+      run: (color, context) =>
+        isFilter(color)
+          ? cssCall('grayscale', [color], context)
+          : new SassColor(grayscale(color.assertColor('color').data)),
+    }),
+  ];
+}
+
+export const mixing: Builtin[] = [
+  ...filterFunctions('', isFilterAmount),
+  ...filterFunctions('color.', ({ type }) => type === 'number'),
+  builtin({
+    name: 'color.mix',
+    aliases: ['mix'],
+    parameters: [
+      color('color1').formerly('color-1'),
+      color('color2').formerly('color-2'),
+      weight('weight').or(new SassNumber(50, '%')),
+      method('method').orNull(),
+    ],
+    summary: "Mixes two colors. The weight is the first one's part, and the method a space such as oklch.",
+    example: ['color.mix(#f00, #00f, 25%)', '#4000bf'],
+    run(first, second, weight, method) {
+      if (!method)
+        return new SassColor(
+          mix(requireLegacy(first, 'color1', 'method'), requireLegacy(second, 'color2', 'method'), weight),
+        );
+      const mixed = interpolate(first.data, second.data, weight, method.space, method.hues);
+      return (mixed === second.data && fuzzyEquals(weight, 0) ? second : first).derive(mixed);
+    },
+  }),
+  builtin({
+    name: 'color.complement',
+    aliases: ['complement'],
+    parameters: [color('color'), space('space').orNull()],
+    summary: 'The color at the opposite hue.',
+    example: ['color.complement(#036)', '#663300'],
+    run(color, space) {
+      if (space && space.hueIndex < 0) fail(`The ${space.name} space has no hue.`, 'space');
+      const source = space ? convert(color.data, space) : convertForOutput(requireLegacy(color, 'color', 'space'), HSL);
+      const turned = mapChannels(source.space, source.channels, (value, { name }) =>
+        name === 'hue' ? present(value, name, source) + 180 : value,
+      );
+      return new SassColor(convertForOutput(createColor(source.space, turned, source.alpha), color.data.space));
+    },
+  }),
+];

@@ -1,0 +1,103 @@
+import { Budget, type Limits } from '../../grammar/limits.ts';
+import type { Traits } from '../dialects.ts';
+import type { SassMap } from '../values/collections.ts';
+import type { Format } from '../values/format.ts';
+import type { CustomFunction, MixinTarget } from '../values/references.ts';
+import type { Value } from '../values/value.ts';
+
+export interface Signature {
+  readonly parameters: readonly { readonly name: string; readonly isOptional: boolean }[];
+  /** The name of the rest parameter, if there is one. */
+  readonly rest: string | null;
+}
+
+/** One value per parameter, or `undefined` where the default applies; then the rest parameter's argument list. */
+export type Slots = (Value | undefined)[];
+
+/** A function: built in, custom, or defined in a sheet. */
+export interface Callable {
+  readonly name: string;
+  /** One for each overload. */
+  readonly signatures: readonly Signature[];
+  /** Whether the same arguments always give the same result, so that a call may be folded. */
+  readonly isPure: boolean;
+  run(overload: number, slots: Slots, context: Context): Value;
+  /** The signatures as people write them, and what is known beyond them. */
+  describe(): FunctionDescription;
+}
+
+export interface FunctionDescription {
+  /** With its namespace, if it has one. */
+  readonly name: string;
+  /** One for each overload, such as `lighten($color, $amount)`. */
+  readonly signatures: readonly string[];
+  /** Empty for a function of your own, whose `example` is `undefined`. */
+  readonly summary: string;
+  readonly example: { readonly expression: string; readonly result: string } | undefined;
+}
+
+export type MemberKind = 'variable' | 'function' | 'mixin';
+
+/** Names are canonical, and without `$`. */
+export interface Members {
+  variable(name: string): Value | undefined;
+  function(name: string): Callable | undefined;
+  mixin(name: string): MixinTarget | undefined;
+  names(kind: MemberKind): Iterable<string>;
+}
+
+export interface Module extends Members {
+  readonly name: string;
+}
+
+/** What the caller or a sheet has defined at one place. Built-ins are not part of it. */
+export interface Scope extends Members {
+  globalVariable(name: string): Value | undefined;
+  /** The modules that have a namespace here. */
+  readonly modules: ReadonlyMap<string, Module>;
+  /** Inside a mixin, whether it was given a content block. */
+  readonly hasContent?: boolean | undefined;
+  /** Loads another sheet, which only the scope of a sheet can. */
+  load(url: string, configuration: SassMap | undefined, context: Context): Module | undefined;
+}
+
+/** The built-ins of one dialect. */
+export interface Library {
+  readonly functions: ReadonlyMap<string, Callable>;
+  readonly modules: ReadonlyMap<string, Module>;
+}
+
+export interface Warning {
+  readonly message: string;
+  readonly line: number;
+  readonly column: number;
+  /** For a warning in a sheet. */
+  readonly file?: string;
+}
+
+/** Options, checked and with their defaults filled in. */
+export interface Settings {
+  readonly traits: Traits;
+  readonly format: Format;
+  readonly limits: Limits;
+  readonly library: Library;
+  readonly random: () => number;
+  readonly onWarning: ((warning: Warning) => void) | undefined;
+  /** Makes the function that a `new SassFunction()` stands for. */
+  readonly define: (signature: string, callback: CustomFunction, settings: Settings) => Callable;
+}
+
+/** The state of one evaluation. */
+export class Context extends Budget {
+  readonly traits: Traits;
+  readonly format: Format;
+
+  constructor(
+    readonly settings: Settings,
+    public scope: Scope,
+  ) {
+    super(settings.limits);
+    this.traits = settings.traits;
+    this.format = settings.format;
+  }
+}

@@ -1,0 +1,162 @@
+import { fail } from '../../grammar/error.ts';
+import { limitError } from '../../grammar/limits.ts';
+import { listOf, type MapEntry, mapOf, SassMap } from '../values/collections.ts';
+import { sassBoolean, sassNull } from '../values/constants.ts';
+import type { Value } from '../values/value.ts';
+import { type Builtin, builtin, overload } from './builtin.ts';
+import type { Context } from './context.ts';
+import { anything, each, map } from './parameters.ts';
+
+const path = [map('map'), anything('key'), each(anything('keys'))] as const;
+
+function follow(map: SassMap, keys: Value[], context: Context): Value | undefined {
+  let current: Value | undefined = map;
+  for (const key of keys) current = current?.type === 'map' ? current.find(key, context) : undefined;
+  return current;
+}
+
+/** Replaces the value at a path, making maps along it where there are none. */
+function update(root: SassMap, keys: Value[], change: (old: Value | undefined) => Value, context: Context): Value {
+  if (keys.length > context.limits.nesting) throw limitError(context.limits, 'nesting');
+  const [key, ...deeper] = keys;
+  if (!key) return change(root);
+  const old = root.find(key, context);
+  const value = deeper.length === 0 ? change(old) : update(old?.tryMap() ?? new SassMap(), deeper, change, context);
+  return root.merged([[key, value]], context);
+}
+
+function merge(first: SassMap, second: SassMap, context: Context): SassMap {
+  return first.merged(second.contents, context);
+}
+
+function deepMerge(first: SassMap, second: SassMap, context: Context): SassMap {
+  const entries = second.contents.map(([key, value]): MapEntry => {
+    const [old, next] = [first.find(key, context)?.tryMap(), value.tryMap()];
+    if (!old || !next) return [key, value];
+    return [
+      key,
+      old.length === 0 ? next : next.length === 0 ? (first.find(key, context) ?? old) : deepMerge(old, next, context),
+    ];
+  });
+  return first.merged(entries, context);
+}
+
+function without(map: SassMap, keys: Value[], context: Context): SassMap {
+  const unwanted = mapOf(
+    keys.map((key) => [key, key]),
+    context,
+  );
+  return mapOf(
+    map.contents.filter(([key]) => !unwanted.find(key, context)),
+    context,
+  );
+}
+
+/** Splits the arguments of the nested forms into the keys and what follows them. */
+function keysAndLast(args: Value[], last: string): [Value[], Value] {
+  const value = args.at(-1);
+  return value && args.length > 1
+    ? [args.slice(0, -1), value]
+    : fail(`Expected at least one key, and then ${last}.`, 'args');
+}
+
+export const maps: Builtin[] = [
+  builtin({
+    name: 'map.get',
+    aliases: ['map-get'],
+    parameters: path,
+    summary: 'The value for a key or a path of keys, or null.',
+    example: ['map.get((font: (size: 1rem)), font, size)', '1rem'],
+    quick: true,
+    run: (map, key, keys, context) => follow(map, [key, ...keys], context) ?? sassNull,
+  }),
+  builtin({
+    name: 'map.has-key',
+    aliases: ['map-has-key'],
+    parameters: path,
+    summary: 'Whether a map has a key or a path of keys.',
+    example: ['map.has-key((a: 1), b)', 'false'],
+    quick: true,
+    run: (map, key, keys, context) => sassBoolean(follow(map, [key, ...keys], context) !== undefined),
+  }),
+  {
+    name: 'map.set',
+    summary: 'The map with a value at a key or a path of keys.',
+    example: ['map.set((a: 1), b, 2)', '(a: 1, b: 2)'],
+    quick: true,
+    overloads: [
+      overload([map('map'), anything('key'), anything('value')], (map, key, value, context) =>
+        map.merged([[key, value]], context),
+      ),
+      overload([map('map'), each(anything('args'))], (map, args, context) => {
+        const [keys, value] = keysAndLast(args, 'a value');
+        return update(map, keys, () => value, context);
+      }),
+    ],
+  },
+  {
+    name: 'map.merge',
+    aliases: ['map-merge'],
+    summary: "The entries of two maps in one, where the second's win. Keys between them lead to a nested map.",
+    example: ['map.merge((a: 1, b: 2), (b: 3))', '(a: 1, b: 3)'],
+    quick: true,
+    overloads: [
+      overload([map('map1'), map('map2')], merge),
+      overload([map('map1'), each(anything('args'))], (map, args, context) => {
+        const [keys, last] = keysAndLast(args, 'a map');
+        const second = last.assertMap('map2');
+        return update(map, keys, (old) => merge(old?.tryMap() ?? new SassMap(), second, context), context);
+      }),
+    ],
+  },
+  builtin({
+    name: 'map.deep-merge',
+    parameters: [map('map1'), map('map2')],
+    summary: 'Merges two maps, and the maps nested in them too.',
+    example: ['map.deep-merge((a: (b: 1)), (a: (c: 2)))', '(a: (b: 1, c: 2))'],
+    quick: true,
+    run: deepMerge,
+  }),
+  {
+    name: 'map.remove',
+    aliases: ['map-remove'],
+    summary: 'The map without some keys.',
+    example: ['map.remove((a: 1, b: 2), a)', '(b: 2)'],
+    quick: true,
+    overloads: [
+      overload([map('map')], (map) => map),
+      overload(path, (map, key, keys, context) => without(map, [key, ...keys], context)),
+    ],
+  },
+  builtin({
+    name: 'map.deep-remove',
+    parameters: path,
+    summary: 'The map without the key at the end of a path.',
+    example: ['map.deep-remove((a: (b: 1, c: 2)), a, b)', '(a: (c: 2))'],
+    quick: true,
+    run(map, key, keys, context) {
+      const parents = [key, ...keys];
+      const last = parents.splice(-1);
+      const isReachable = parents.length < 2 || follow(map, parents.slice(0, -1), context)?.tryMap();
+      if (!isReachable) return map;
+      const remove = (old: Value = sassNull) => (old.type === 'map' ? without(old, last, context) : old);
+      return update(map, parents, remove, context);
+    },
+  }),
+  builtin({
+    name: 'map.keys',
+    aliases: ['map-keys'],
+    parameters: [map('map')],
+    summary: 'The keys, as a comma list.',
+    example: ['map.keys((a: 1, b: 2))', 'a, b'],
+    run: (map) => listOf(map.keys, ','),
+  }),
+  builtin({
+    name: 'map.values',
+    aliases: ['map-values'],
+    parameters: [map('map')],
+    summary: 'The values, as a comma list.',
+    example: ['map.values((a: 1, b: 2))', '1, 2'],
+    run: (map) => listOf(map.values, ','),
+  }),
+];

@@ -1,0 +1,91 @@
+import type { Traits } from '../dialects.ts';
+import type { MixinTarget } from '../values/references.ts';
+import type { Value } from '../values/value.ts';
+import { type Builtin, BuiltinCallable } from './builtin.ts';
+import { adjustments } from './color/adjust.ts';
+import { channels } from './color/channels.ts';
+import { classic } from './color/classic.ts';
+import { constructors } from './color/constructors.ts';
+import { mixing } from './color/mixing.ts';
+import { retired } from './color/retired.ts';
+import { spaces } from './color/spaces.ts';
+import { withWholeChannels } from './color/whole-channels.ts';
+import type { Callable, Library, MemberKind, Module } from './context.ts';
+import { extra } from './extra.ts';
+import { lists } from './list.ts';
+import { maps } from './map.ts';
+import { MATH_VARIABLES, math } from './math.ts';
+import { meta } from './meta.ts';
+import { metaMembers } from './meta-members.ts';
+import { selectorFunctions } from './selector.ts';
+import { strings } from './string.ts';
+
+const COLORS = [...retired, ...constructors, ...channels, ...classic, ...mixing, ...adjustments, ...spaces];
+
+/** Every built-in of every dialect. */
+export const BUILTINS: readonly Builtin[] = [
+  ...[...COLORS, ...withWholeChannels(COLORS)],
+  ...[...math, ...strings, ...lists, ...maps, ...selectorFunctions, ...meta, ...metaMembers, ...extra],
+];
+
+/** Only their names and traits are here. What they do is the business of sheets. */
+const META_MIXINS = new Map(
+  ['css', 'load-css', 'apply'].map((name) => [name, { name, acceptsContent: name === 'apply' }]),
+);
+
+class BuiltinModule implements Module {
+  readonly functions = new Map<string, Callable>();
+  private readonly variables: ReadonlyMap<string, Value>;
+  private readonly mixins: ReadonlyMap<string, MixinTarget>;
+
+  constructor(readonly name: string) {
+    this.variables = name === 'math' ? MATH_VARIABLES : new Map();
+    this.mixins = name === 'meta' ? META_MIXINS : new Map();
+  }
+
+  variable(name: string): Value | undefined {
+    return this.variables.get(name);
+  }
+
+  function(name: string): Callable | undefined {
+    return this.functions.get(name);
+  }
+
+  mixin(name: string): MixinTarget | undefined {
+    return this.mixins.get(name);
+  }
+
+  names(kind: MemberKind): Iterable<string> {
+    return this[`${kind}s`].keys();
+  }
+}
+
+function createLibrary(traits: Traits): Library {
+  const functions = new Map<string, Callable>();
+  const modules = new Map<string, BuiltinModule>();
+  const tableFor = (namespace: string) => {
+    const module = modules.get(namespace) ?? new BuiltinModule(namespace);
+    modules.set(namespace, module);
+    return module.functions;
+  };
+  for (const declaration of BUILTINS) {
+    if (declaration.when?.(traits) === false) continue;
+    for (const name of [declaration.name, ...(declaration.aliases ?? [])]) {
+      const callable = new BuiltinCallable(name, declaration, traits);
+      const table = name.includes('.') ? tableFor(name.slice(0, name.indexOf('.'))) : functions;
+      table.set(callable.name, callable);
+    }
+  }
+  return { functions, modules };
+}
+
+const libraries = new Map<Traits, Library>();
+
+export function libraryFor(traits: Traits): Library {
+  let library = libraries.get(traits);
+  if (!library) {
+    library = createLibrary(traits);
+    libraries.set(traits, library);
+  }
+  return library;
+}

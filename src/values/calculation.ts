@@ -1,0 +1,89 @@
+import { fail } from '../../grammar/error.ts';
+import { equals, hashOf } from './equality.ts';
+import { DEFAULT_FORMAT } from './format.ts';
+import type { SassNumber } from './number.ts';
+import { depthOf, footprintOf } from './size.ts';
+import type { SassString } from './string.ts';
+import { BaseValue, expected } from './value.ts';
+import { writeCalculationValue } from './write-calculation.ts';
+
+export type CalculationOperator = '+' | '-' | '*' | '/';
+
+/** A string here is unquoted. */
+export type CalculationValue = SassNumber | SassString | SassCalculation | CalculationOperation;
+
+function checked(value: CalculationValue): CalculationValue {
+  if (value.type === 'string' ? !value.hasQuotes : ['number', 'calculation', 'operation'].includes(value.type))
+    return value;
+  return expected('a number, a calculation or an unquoted string', value as SassString);
+}
+
+/** An operation that only the browser can finish, such as `100% - 1px`. It occurs only inside a calculation. */
+export class CalculationOperation {
+  readonly type = 'operation';
+  /** @internal */
+  readonly footprint: number;
+  /** @internal A left operand adds no depth, since everything walks those in a loop. */
+  readonly depth: number;
+
+  constructor(
+    readonly operator: CalculationOperator,
+    readonly left: CalculationValue,
+    readonly right: CalculationValue,
+  ) {
+    this.footprint = footprintOf(checked(left)) + footprintOf(checked(right)) + 3;
+    this.depth = Math.max(depthOf(left), right.type === 'operation' ? right.depth + 1 : depthOf(right));
+  }
+
+  equals(other: unknown): boolean {
+    return other instanceof CalculationOperation && equals(this, other);
+  }
+
+  hashCode(): number {
+    return hashOf(this);
+  }
+
+  toString(): string {
+    return writeCalculationValue(this, DEFAULT_FORMAT.precision);
+  }
+}
+
+/** A CSS math function that could not be worked out to a number. The factories do not simplify. */
+export class SassCalculation extends BaseValue {
+  readonly type = 'calculation';
+  readonly name: string;
+  readonly arguments: readonly CalculationValue[];
+  /** @internal */
+  readonly footprint: number;
+  /** @internal */
+  readonly depth: number;
+
+  /** @internal */
+  constructor(name: string, args: Iterable<CalculationValue>) {
+    super();
+    this.name = name;
+    this.arguments = Object.freeze(Array.from(args, checked));
+    if (this.arguments.length === 0) fail(`${name}() needs an argument.`);
+    this.footprint = this.arguments.reduce((sum, argument) => sum + footprintOf(argument) + 2, name.length);
+    this.depth = 1 + this.arguments.reduce((deepest, argument) => Math.max(deepest, depthOf(argument)), 0);
+  }
+
+  static calc(argument: CalculationValue): SassCalculation {
+    return new SassCalculation('calc', [argument]);
+  }
+
+  static min(args: Iterable<CalculationValue>): SassCalculation {
+    return new SassCalculation('min', args);
+  }
+
+  static max(args: Iterable<CalculationValue>): SassCalculation {
+    return new SassCalculation('max', args);
+  }
+
+  /** Arguments may be left out only where a string, such as `var(--range)`, can stand for them. */
+  static clamp(min: CalculationValue, value?: CalculationValue, max?: CalculationValue): SassCalculation {
+    const args = [min, value, max].filter((argument) => argument !== undefined);
+    if (args.length < 3 && !args.some(({ type }) => type === 'string')) fail('clamp() needs three arguments.');
+    return new SassCalculation('clamp', args);
+  }
+}

@@ -1,0 +1,233 @@
+// Lists and maps share a file because each can be the other: a map is a list of pairs, and `()` is an empty map.
+import { fail } from '../../grammar/error.ts';
+import type { Budget } from '../../grammar/limits.ts';
+import { KeyTable } from './key-table.ts';
+import { depthOf, footprintOf } from './size.ts';
+import { BaseValue, isValue, type ListSeparator, type Value } from './value.ts';
+
+export interface ListOptions {
+  /** A comma unless given. */
+  separator?: ListSeparator;
+  brackets?: boolean;
+}
+
+function checked(value: Value): Value {
+  if (!isValue(value)) throw new TypeError('Lists and maps hold Sass values; convert plain data with fromJs().');
+  return value;
+}
+
+export class SassList extends BaseValue {
+  readonly type = 'list';
+  /** @internal */
+  footprint = 1;
+  /** @internal */
+  depth = 1;
+  private readonly separatedBy: ListSeparator;
+  private readonly brackets: boolean;
+  private count = 0;
+  private contents: readonly Value[] | undefined;
+  /** Shared with the lists that this one was appended to or from. Only the first `count` items are this one's. */
+  private growing: Value[] | undefined = undefined;
+
+  constructor(contents?: Iterable<Value>, options?: ListOptions);
+  constructor(options?: ListOptions);
+  constructor(contents: Iterable<Value> | ListOptions = [], options?: ListOptions) {
+    super();
+    const hasContents = Symbol.iterator in contents;
+    const { separator = ',', brackets = false } = (hasContents ? options : contents) ?? {};
+    this.separatedBy = separator;
+    this.brackets = brackets;
+    this.contents = hasContents ? [...contents] : [];
+    for (const item of this.contents) this.include(checked(item));
+    if (separator === null && this.count > 1) fail('A list of several items needs a separator.');
+  }
+
+  private include(item: Value): void {
+    this.count++;
+    this.footprint += footprintOf(item) + 1;
+    this.depth = Math.max(this.depth, depthOf(item) + 1);
+  }
+
+  override get separator(): ListSeparator {
+    return this.separatedBy;
+  }
+
+  override get hasBrackets(): boolean {
+    return this.brackets;
+  }
+
+  /** @internal */
+  override get items(): readonly Value[] {
+    this.contents ??= this.growing?.slice(0, this.count) ?? [];
+    return this.contents;
+  }
+
+  /** @internal */
+  override get length(): number {
+    return this.count;
+  }
+
+  override get(index: number): Value | undefined {
+    const position = index < 0 ? this.count + index : index;
+    return position < this.count ? (this.contents ?? this.growing)?.[position] : undefined;
+  }
+
+  override tryMap(): SassMap | null {
+    return this.count === 0 ? new SassMap() : null;
+  }
+
+  /** @internal Copies nothing when this is the newest list of its line, so that a loop of appends is linear. */
+  appended(item: Value, separator: ListSeparator, budget: Budget): SassList {
+    const list = new SassList({ separator, brackets: this.brackets });
+    list.growing = this.growing;
+    if (list.growing?.length !== this.count) {
+      budget.spend(this.count / 4);
+      list.growing = [...this.items];
+    }
+    list.growing.push(item);
+    list.contents = undefined;
+    list.count = this.count;
+    list.footprint = this.footprint;
+    list.depth = this.depth;
+    list.include(item);
+    return list;
+  }
+}
+
+export const listOf = (items: Iterable<Value>, separator: ListSeparator, brackets = false): SassList =>
+  new SassList(items, { separator, brackets });
+
+/** What a rest parameter receives: the extra positional arguments, with the extra keyword arguments beside them. */
+export class SassArgumentList extends SassList {
+  /** @internal The keywords, without counting as read. */
+  readonly unreadKeywords: ReadonlyMap<string, Value>;
+  /** @internal A function that never reads its keywords does not accept any. */
+  wereKeywordsRead = false;
+
+  constructor(
+    contents: Iterable<Value>,
+    keywords: Readonly<Record<string, Value>> | Iterable<readonly [string, Value]>,
+    separator: ListSeparator = ',',
+  ) {
+    super(contents, { separator });
+    this.unreadKeywords = new Map(Symbol.iterator in keywords ? keywords : Object.entries(keywords));
+  }
+
+  /** By name, without the `$`. */
+  get keywords(): ReadonlyMap<string, Value> {
+    this.wereKeywordsRead = true;
+    return new Map(this.unreadKeywords);
+  }
+}
+
+export type MapEntry = readonly [key: Value, value: Value];
+
+export class SassMap extends BaseValue {
+  readonly type = 'map';
+  /** @internal */
+  footprint = 1;
+  /** @internal */
+  depth = 1;
+  // Both may be shared with maps that grew out of this one. Only the first `count` entries are this one's.
+  private table = new KeyTable();
+  private slots: Value[] = [];
+  private count = 0;
+
+  /** Of two equal keys, the first keeps its place and the last gives the value. */
+  constructor(contents: Iterable<MapEntry> = []) {
+    super();
+    for (const [key, value] of contents) this.put(checked(key), checked(value), this.table.indexOf(key, this.count));
+  }
+
+  /** The entries, in order. */
+  get contents(): readonly MapEntry[] {
+    return this.keys.map((key, index) => [key, this.slots[index] as Value]);
+  }
+
+  /** @internal */
+  get keys(): Value[] {
+    return this.table.keys.slice(0, this.count);
+  }
+
+  /** @internal */
+  get values(): Value[] {
+    return this.slots.slice(0, this.count);
+  }
+
+  override get separator(): ListSeparator {
+    return this.count === 0 ? null : ',';
+  }
+
+  /** @internal */
+  override get items(): readonly Value[] {
+    return this.contents.map((entry) => listOf(entry, ' '));
+  }
+
+  /** @internal */
+  override get length(): number {
+    return this.count;
+  }
+
+  /** The value for a key. A JavaScript number is an index into `asList` instead. */
+  override get(key: Value | number): Value | undefined {
+    if (typeof key !== 'number') return this.find(key);
+    const index = key < 0 ? this.count + key : key;
+    const found = index < this.count ? this.table.keys[index] : undefined;
+    return found && listOf([found, this.slots[index] as Value], ' ');
+  }
+
+  /** @internal */
+  find(key: Value, budget?: Budget): Value | undefined {
+    const index = this.table.indexOf(key, this.count, budget);
+    return index < 0 ? undefined : this.slots[index];
+  }
+
+  override tryMap(): SassMap {
+    return this;
+  }
+
+  /** @internal Copies nothing to add keys to the newest map of its line, so that a loop of merges is linear. */
+  merged(entries: Iterable<MapEntry>, budget: Budget): SassMap {
+    const map = new SassMap();
+    let sharesSlots = this.count > 0;
+    if (sharesSlots) {
+      map.table = this.table;
+      map.slots = this.slots;
+      map.count = this.count;
+      map.footprint = this.footprint;
+      map.depth = this.depth;
+    }
+    for (const [key, value] of entries) {
+      const index = map.table.indexOf(key, map.count, budget);
+      if (sharesSlots && (index >= 0 || map.slots.length > map.count)) {
+        budget.spend(map.count / 16);
+        map.slots = map.values;
+        sharesSlots = false;
+      }
+      if (index < 0 && map.table.keys.length > map.count) {
+        budget.spend(map.count);
+        map.table = map.table.copy(map.count);
+      }
+      map.put(key, value, index);
+    }
+    return map;
+  }
+
+  /** Changes the map, so only for one that nobody has seen yet. The depth never shrinks; it is an upper bound. */
+  private put(key: Value, value: Value, index: number): void {
+    if (index < 0) {
+      this.table.add(key);
+      this.slots[this.count++] = value;
+      this.footprint += footprintOf(key) + footprintOf(value) + 2;
+    } else {
+      this.footprint += footprintOf(value) - footprintOf(this.slots[index] as Value);
+      this.slots[index] = value;
+    }
+    this.depth = Math.max(this.depth, depthOf(key) + 1, depthOf(value) + 1);
+  }
+}
+
+const EMPTY_MAP = new SassMap();
+
+/** Like the constructor, with the cost of comparing keys counted. */
+export const mapOf = (entries: Iterable<MapEntry>, budget: Budget): SassMap => EMPTY_MAP.merged(entries, budget);

@@ -1,0 +1,33 @@
+import { BaseValue } from './value.ts';
+
+export class SassBoolean extends BaseValue {
+  readonly type = 'boolean';
+
+  constructor(readonly value: boolean) {
+    super();
+    Object.freeze(this);
+  }
+
+  override get isTruthy(): boolean {
+    return this.value;
+  }
+}
+
+export class SassNull extends BaseValue {
+  readonly type = 'null';
+
+  override get isTruthy(): boolean {
+    return false;
+  }
+
+  override get realNull(): null {
+    return null;
+  }
+}
+
+export const sassTrue = new SassBoolean(true);
+export const sassFalse = new SassBoolean(false);
+export const sassNull = new SassNull();
+Object.freeze(sassNull);
+
+export const sassBoolean = (value: boolean): SassBoolean => (value ? sassTrue : sassFalse);

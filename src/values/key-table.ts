@@ -1,0 +1,54 @@
+import type { Budget } from '../../grammar/limits.ts';
+import { equals, hashOf } from './equality.ts';
+import { costOf } from './size.ts';
+import type { Value } from './value.ts';
+
+/** Up to this many keys, comparing them all is quicker than hashing. */
+const SMALL = 8;
+
+/** A string's text is its own hash, which the engine computes once. */
+const bucketOf = (key: Value) => (key.type === 'string' ? key.text : hashOf(key));
+
+/** The keys of a map, in order, and where to find each. It only grows. */
+export class KeyTable {
+  private buckets: Map<string | number, number[]> | undefined = undefined;
+
+  constructor(readonly keys: Value[] = []) {}
+
+  /** The position of a key among the first `count`, or -1. */
+  indexOf(key: Value, count: number, budget?: Budget): number {
+    const { keys } = this;
+    const cost = 1 + costOf(key);
+    budget?.spend(cost);
+    if (count <= SMALL) {
+      for (let index = 0; index < count; index++) if (equals(keys[index] as Value, key, budget)) return index;
+      return -1;
+    }
+    if (!this.buckets) {
+      this.buckets = new Map();
+      keys.forEach(this.file, this);
+    }
+    for (const index of this.buckets.get(bucketOf(key)) ?? []) {
+      if (index < count && equals(keys[index] as Value, key, budget)) return index;
+      // Keys can be chosen to share a hash, so each miss counts.
+      budget?.spend(cost);
+    }
+    return -1;
+  }
+
+  add(key: Value): void {
+    this.file(key, this.keys.push(key) - 1);
+  }
+
+  copy(count: number): KeyTable {
+    return new KeyTable(this.keys.slice(0, count));
+  }
+
+  private file(key: Value, index: number): void {
+    if (!this.buckets) return;
+    const hash = bucketOf(key);
+    const bucket = this.buckets.get(hash);
+    if (bucket) bucket.push(index);
+    else this.buckets.set(hash, [index]);
+  }
+}

@@ -1,0 +1,134 @@
+// What the operators do with each kind of value. `and` and `or` are the evaluator's, since they are lazy.
+import type { UnaryOperator } from '../../grammar/ast.ts';
+import { fail } from '../../grammar/error.ts';
+import type { Budget } from '../../grammar/limits.ts';
+import * as arithmetic from './arithmetic.ts';
+import { combineChannels, roundedColorsEqual } from './color-arithmetic.ts';
+import { sassBoolean } from './constants.ts';
+import { equals } from './equality.ts';
+import type { Format } from './format.ts';
+import { SassNumber } from './number.ts';
+import { costOf } from './size.ts';
+import { quotedLike, type SassString, unquoted } from './string.ts';
+import type { Value } from './value.ts';
+import { describe, toCss } from './write.ts';
+
+export interface Workspace extends Budget {
+  readonly format: Format;
+}
+
+type Operate = (left: Value, right: Value, workspace: Workspace) => Value;
+
+function undefinedFor(operator: string, left: Value, right: Value): never {
+  const hint = left.type === 'calculation' || right.type === 'calculation' ? '; wrap it all in calc()' : '';
+  return fail(
+    `There is no ${left.type} ${operator} ${right.type}, as in ${describe(left)} ${operator} ${describe(right)}${hint}.`,
+  );
+}
+
+/** A value's CSS, with the work of writing it counted. */
+export function cssOf(value: Value, workspace: Workspace): string {
+  if (value.type !== 'string' || !value.isWritten) workspace.spend(costOf(value));
+  return toCss(value, workspace.format);
+}
+
+function written(css: string): SassString {
+  const string = unquoted(css);
+  string.isWritten = true;
+  return string;
+}
+
+const joined = (left: Value, operator: string, right: Value, workspace: Workspace) =>
+  written(cssOf(left, workspace) + operator + cssOf(right, workspace));
+
+const isNumeric = ({ type }: Value) => type === 'number' || type === 'color';
+
+/** A color with a number or another color: an error, unless the dialect works channel by channel. */
+function onColors(operator: '+' | '-' | '*' | '/' | '%', left: Value, right: Value, { format }: Workspace): Value {
+  const result = format.traits.colorArithmetic ? combineChannels(operator, left, right, format.traits) : undefined;
+  return result ?? undefinedFor(operator, left, right);
+}
+
+function plus(left: Value, right: Value, workspace: Workspace): Value {
+  if (left.type === 'number' && right.type === 'number') return arithmetic.add(left, right);
+  if (left.type === 'string')
+    return quotedLike(left, left.text + (right.type === 'string' ? right.text : cssOf(right, workspace)));
+  if (right.type === 'string') return quotedLike(right, cssOf(left, workspace) + right.text);
+  if (isNumeric(left) && isNumeric(right)) return onColors('+', left, right, workspace);
+  if (left.type === 'calculation' || right.type === 'calculation') undefinedFor('+', left, right);
+  return joined(left, '', right, workspace);
+}
+
+function minus(left: Value, right: Value, workspace: Workspace): Value {
+  if (left.type === 'number' && right.type === 'number') return arithmetic.subtract(left, right);
+  if (left.type === 'calculation' || right.type === 'calculation') undefinedFor('-', left, right);
+  const isText =
+    !isNumeric(left) || !isNumeric(right) || (left.type === 'number' && workspace.format.traits.colorArithmetic);
+  return isText ? joined(left, '-', right, workspace) : onColors('-', left, right, workspace);
+}
+
+function times(left: Value, right: Value, workspace: Workspace): Value {
+  return left.type === 'number' && right.type === 'number'
+    ? arithmetic.multiply(left, right)
+    : onColors('*', left, right, workspace);
+}
+
+function dividedBy(left: Value, right: Value, workspace: Workspace): Value {
+  if (left.type === 'number' && right.type === 'number') return arithmetic.divide(left, right);
+  return left.type === 'color' && isNumeric(right)
+    ? onColors('/', left, right, workspace)
+    : joined(left, '/', right, workspace);
+}
+
+function modulo(left: Value, right: Value, workspace: Workspace): Value {
+  if (left.type !== 'number' || right.type !== 'number') return onColors('%', left, right, workspace);
+  return arithmetic.modulo(left, workspace.format.traits.moduloByUnits ? right : right.assertNoUnits());
+}
+
+export function areEqual(left: Value, right: Value, workspace: Workspace): boolean {
+  const { traits } = workspace.format;
+  if (
+    traits.unitlessEqualsAnyUnit &&
+    left.type === 'number' &&
+    right.type === 'number' &&
+    left.hasUnits !== right.hasUnits
+  ) {
+    return equals(left, right.coerceToMatch(left));
+  }
+  if (traits.channelRounding !== 'none' && left.type === 'color' && right.type === 'color')
+    return roundedColorsEqual(left, right, traits);
+  if (left.type === right.type) workspace.spend(Math.min(costOf(left), costOf(right)));
+  return equals(left, right, workspace);
+}
+
+function comparison(operator: string, compare: (left: SassNumber, right: SassNumber) => boolean): Operate {
+  return (left, right) =>
+    left.type === 'number' && right.type === 'number'
+      ? sassBoolean(compare(left, right))
+      : undefinedFor(operator, left, right);
+}
+
+export const BINARY_OPERATORS = {
+  '+': plus,
+  '-': minus,
+  '*': times,
+  '/': dividedBy,
+  '%': modulo,
+  '==': (left, right, workspace) => sassBoolean(areEqual(left, right, workspace)),
+  '!=': (left, right, workspace) => sassBoolean(!areEqual(left, right, workspace)),
+  '<': comparison('<', arithmetic.isLess),
+  '<=': comparison('<=', arithmetic.isAtMost),
+  '>': comparison('>', arithmetic.isGreater),
+  '>=': comparison('>=', arithmetic.isAtLeast),
+  '=': (left, right, workspace) => joined(left, '=', right, workspace),
+} satisfies Record<string, Operate>;
+
+export function applyUnary(operator: UnaryOperator, operand: Value, workspace: Workspace): Value {
+  if (operator === 'not') return sassBoolean(!operand.isTruthy);
+  if (operator !== '/') {
+    if (operand.type === 'number') return operator === '+' ? operand : new SassNumber(-operand.value, operand);
+    if (operand.type === 'calculation')
+      fail(`A calculation takes no sign; multiply ${describe(operand)} inside calc().`);
+  }
+  return written(operator + cssOf(operand, workspace));
+}

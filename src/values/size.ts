@@ -1,0 +1,54 @@
+// What the limits measure. Lists, maps and calculations keep their totals, so that asking is always quick.
+import { type Budget, limitError } from '../../grammar/limits.ts';
+import type { CalculationValue } from './calculation.ts';
+import type { SassNumber } from './number.ts';
+import type { Value } from './value.ts';
+
+type Measurable = Value | CalculationValue;
+
+const lengthOfAll = (units: readonly string[]) => units.reduce((sum, unit) => sum + unit.length, 0);
+
+function numberFootprint({ value, numeratorUnits, denominatorUnits, hasComplexUnits }: SassNumber): number {
+  // Sass writes no exponents, so a huge number takes up to 309 digits.
+  const digits = Math.abs(value) < 1e21 ? 2 : 309;
+  return (
+    digits +
+    (hasComplexUnits ? lengthOfAll(numeratorUnits) + lengthOfAll(denominatorUnits) : (numeratorUnits[0]?.length ?? 0))
+  );
+}
+
+/** Roughly the characters that a value takes to write. A part that occurs twice counts twice. */
+export function footprintOf(value: Measurable): number {
+  switch (value.type) {
+    case 'string':
+      return value.text.length;
+    case 'number':
+      return value.slash ? value.slash.footprint : numberFootprint(value);
+    case 'list':
+    case 'map':
+    case 'calculation':
+    case 'operation':
+      return value.footprint;
+    case 'function':
+    case 'mixin':
+      return value.name.length;
+    default:
+      return 4;
+  }
+}
+
+/** How many lists, maps and calculations lie inside each other. */
+export function depthOf(value: Measurable): number {
+  const { type } = value;
+  return type === 'list' || type === 'map' || type === 'calculation' || type === 'operation' ? value.depth : 0;
+}
+
+/** The steps that it takes to go through a value. Text is scanned much faster than items are. */
+export const costOf = (value: Value): number => footprintOf(value) / (value.type === 'string' ? 64 : 8);
+
+/** Lets a new value pass if it is within the limits. */
+export function admit<Admitted extends Measurable>(value: Admitted, budget: Budget): Admitted {
+  budget.checkSize(footprintOf(value));
+  if (depthOf(value) > budget.limits.nesting) throw limitError(budget.limits, 'nesting');
+  return value;
+}

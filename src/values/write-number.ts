@@ -1,0 +1,64 @@
+import { fuzzyInteger } from '../color/fuzzy.ts';
+import type { SassNumber } from './number.ts';
+import type { Units } from './units.ts';
+
+/** JavaScript's shortest text for a positive number, but never with an exponent. */
+function plainDigits(number: number): string {
+  const text = String(number);
+  if (number >= 1e-6 && number < 1e21) return text;
+  const [mantissa = '', exponent = '0'] = text.split('e');
+  const digits = mantissa.replace('.', '');
+  const shift = Number(exponent);
+  return shift < 0 ? `0.${'0'.repeat(-shift - 1)}${digits}` : digits.padEnd(shift + 1, '0');
+}
+
+/** Rounds the text rather than the binary number, so that a written 5 always rounds up. */
+function roundDigits(text: string, precision: number): string {
+  const point = text.indexOf('.');
+  let end = point + 1 + precision;
+  if (point < 0 || text.length <= end) return text;
+  const roundsUp = text.charAt(end) >= '5';
+  const dropped = roundsUp ? '9' : '0';
+  while (end > point + 1 && text[end - 1] === dropped) end--;
+  if (end === point + 1) return roundsUp ? String(Number(text.slice(0, point)) + 1) : text.slice(0, point);
+  return roundsUp ? text.slice(0, end - 1) + (Number(text[end - 1]) + 1) : text.slice(0, end);
+}
+
+/** A finite number with at most `precision` decimals. */
+export function writeDigits(number: number, precision: number): string {
+  if (Object.is(number, -0)) return '-0';
+  const digits = roundDigits(plainDigits(Math.abs(fuzzyInteger(number) ?? number)), precision);
+  return number < 0 && digits !== '0' ? `-${digits}` : digits;
+}
+
+/** A number as it stands inside `calc()`, where infinity and any product of units can be written. */
+export function writeCalculated(value: number, units: Units, precision: number): string {
+  const { numeratorUnits, denominatorUnits } = units;
+  const hasDigits = Number.isFinite(value);
+  let text = hasDigits
+    ? writeDigits(value, precision) + (numeratorUnits[0] ?? '')
+    : String(value).replace('Infinity', 'infinity');
+  for (const unit of numeratorUnits.slice(hasDigits ? 1 : 0)) text += ` * 1${unit}`;
+  for (const unit of denominatorUnits) text += ` / 1${unit}`;
+  return text;
+}
+
+/** A value with at most one unit. */
+export function writeQuantity(value: number, unit: string, precision: number): string {
+  if (Number.isFinite(value)) return writeDigits(value, precision) + unit;
+  return `calc(${writeCalculated(value, { numeratorUnits: unit ? [unit] : [], denominatorUnits: [] }, precision)})`;
+}
+
+export function writeNumber(number: SassNumber, precision: number): string {
+  let denominators = '';
+  let head = number;
+  for (; head.slash; head = head.slash.left)
+    denominators = `/${writeNumber(head.slash.right, precision)}${denominators}`;
+  if (head.hasComplexUnits) return `calc(${writeCalculated(head.value, head, precision)})${denominators}`;
+  return writeQuantity(head.value, head.numeratorUnits[0] ?? '', precision) + denominators;
+}
+
+/** Gives a number that only rounds to a whole one a `.0`, as dialects without `fuzzyRounding` do. */
+export function markInexact(text: string, { value, slash }: SassNumber): string {
+  return slash || Number.isInteger(value) ? text : text.replace(/^-?\d+(?![\d.])/, '$&.0');
+}
