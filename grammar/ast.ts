@@ -148,4 +148,6 @@ export interface SyntaxTraits {
   readonly argumentsAfterSpread: boolean;
   /** `url()`, `expression()` and `progid:` keep their special syntax behind a vendor prefix. */
   readonly prefixedSpecialFunctions: boolean;
+  /** A sheet may use `@elseif`, repeat a flag, declare with `!global`, configure private variables, and name a function `URL`. */
+  readonly laxStatements: boolean;
 }

@@ -1,4 +1,4 @@
-import { excerptOf, positionOf, printable, type Source, type Span } from './source.ts';
+import { excerptOf, locationOf, positionOf, printable, type Source, type Span } from './source.ts';
 
 /** All that bad input ever throws. */
 export class SassError extends Error {
@@ -17,11 +17,40 @@ export class SassError extends Error {
   constructor(message: string, options?: ErrorOptions) {
     super(printable(message), options);
   }
+
+  /** The message, and below it the place, the excerpt and the Sass call stack. */
+  override toString(): string {
+    if (!this.excerpt) return `${this.name}: ${this.message}`;
+    const details = [
+      `at ${locationOf(this)}`,
+      ...this.excerpt.split('\n'),
+      ...(this.sassStack ?? []).map((frame) => `in ${frame}`),
+    ];
+    return [`${this.name}: ${this.message}`, ...details].join('\n  ');
+  }
 }
 
-/** Gives an error its place, unless it has one: the innermost place is the most exact. */
+/** The call or import that an error has just left, until `place` learns where that was. */
+const leftBehind = new WeakMap<SassError, string>();
+
+/** Notes that an error is leaving a sheet's function, mixin or file. */
+export function leaving(error: unknown, label: string): unknown {
+  if (error instanceof SassError && error.excerpt) leftBehind.set(error, label);
+  return error;
+}
+
+/** Gives an error its place. One that has a place keeps it, since the innermost is the most exact. */
 export function place(error: SassError, source: Source, span: Span): SassError {
-  if (error.excerpt) return error;
+  if (error.excerpt) {
+    const label = leftBehind.get(error);
+    if (leftBehind.delete(error)) {
+      error.sassStack ??= [];
+      error.sassStack.push(
+        printable(`${label} at ${locationOf({ file: source.file, ...positionOf(source, span.start) })}`),
+      );
+    }
+    return error;
+  }
   Object.assign(error, positionOf(source, span.start));
   error.span = { start: span.start, end: span.end };
   error.excerpt = excerptOf(source, span);

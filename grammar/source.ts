@@ -42,6 +42,11 @@ export function positionOf(source: Source, offset: number): Position {
   return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
 }
 
+/** `file:line:column`, or without a file `line:column`. */
+export function locationOf({ file, line, column }: Position & Pick<Source, 'file'>): string {
+  return `${file === undefined ? '' : `${printable(file)}:`}${line}:${column}`;
+}
+
 /** The line on which a span starts, and below it a line of carets under the span. */
 export function excerptOf(source: Source, { start, end }: Span): string {
   const lineStart = start - positionOf(source, start).column + 1;

@@ -45,22 +45,25 @@ export abstract class TextParser extends BaseParser {
   });
 
   /** Text and interpolations, with `read` applied to the text. */
-  private readonly content = this.RULE('interpolatedText', (read: (text: string) => string = String): Parts => {
-    const parts: Parts = [];
-    this.MANY(() => {
-      const part = this.OR<string | Expression>([
-        { ALT: () => read(this.CONSUME(t.Text).image) },
-        { ALT: () => this.SUBRULE(this.interpolation) },
-      ]);
-      append(parts, [part]);
-    });
-    return parts;
-  });
+  private readonly interpolatedText = this.RULE(
+    'interpolatedText',
+    (read: (text: string) => string = String): Parts => {
+      const parts: Parts = [];
+      this.MANY(() => {
+        const part = this.OR<string | Expression>([
+          { ALT: () => read(this.CONSUME(t.Text).image) },
+          { ALT: () => this.SUBRULE(this.interpolation) },
+        ]);
+        append(parts, [part]);
+      });
+      return parts;
+    },
+  );
 
   /** With `verbatim`, the quotes and escapes stay in the text. */
   protected readonly string = this.RULE('interpolatedString', (verbatim = false): StringNode => {
     const quote = this.CONSUME(t.Quote);
-    const parts = this.SUBRULE(this.content, { ARGS: [verbatim ? String : resolveEscapes] });
+    const parts = this.SUBRULE(this.interpolatedText, { ARGS: [verbatim ? String : resolveEscapes] });
     this.CONSUME(t.ClosingQuote);
     return this.ACTION(() =>
       this.text(quote.startOffset, verbatim ? [quote.image, ...parts, quote.image] : parts, !verbatim),
@@ -69,7 +72,7 @@ export abstract class TextParser extends BaseParser {
 
   protected readonly url = this.RULE('url', (): StringNode => {
     const { startOffset } = this.CONSUME(t.OpenUrl);
-    const parts = this.SUBRULE(this.content, { ARGS: [(text: string) => normalizeEscapes(text, false)] });
+    const parts = this.SUBRULE(this.interpolatedText, { ARGS: [(text: string) => normalizeEscapes(text, false)] });
     this.CONSUME(t.CloseParen);
     return this.ACTION(() => this.text(startOffset, append([], ['url(', ...parts, ')'])));
   });

@@ -91,6 +91,8 @@ export interface Settings {
 export class Context extends Budget {
   readonly traits: Traits;
   readonly format: Format;
+  /** How many of a sheet's functions, mixins and files are running inside each other. */
+  depth = 0;
 
   constructor(
     readonly settings: Settings,

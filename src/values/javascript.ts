@@ -7,15 +7,13 @@ import { spelledColor } from './color.ts';
 import { sassBoolean, sassNull } from './constants.ts';
 import { DEFAULT_FORMAT, type Format } from './format.ts';
 import { SassNumber } from './number.ts';
+import { TO_SASS } from './protocol.ts';
 import { admit } from './size.ts';
 import { SassString } from './string.ts';
 import { isValue, type Value } from './value.ts';
 import { toText } from './write.ts';
 
 export type JsValue = number | string | boolean | null | JsValue[] | { [key: string]: JsValue };
-
-/** An object with a method of this name says itself which value it is. JSON cannot hold a symbol. */
-export const TO_SASS = Symbol.for('sassscript.toSass');
 
 const NUMBER = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%|[a-z]*)$/i;
 

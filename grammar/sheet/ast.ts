@@ -1,0 +1,93 @@
+import type { Arguments, Expression, Node, ParameterList } from '../ast.ts';
+import type { Span } from '../source.ts';
+
+/** The statements that compute. Whatever only makes CSS has no node. */
+export type Statement =
+  Assignment | Definition | Include | Content | Report | Conditional | Each | For | While | Import | Use | Forward;
+
+export interface Assignment extends Node<'assignment'> {
+  namespace: string | null;
+  name: string;
+  /** The name with its underscores. */
+  writtenName: string;
+  value: Expression;
+  isDefault: boolean;
+  isGlobal: boolean;
+}
+
+/** The parameters and statements of a function, a mixin or a content block. */
+export interface Routine extends ParameterList {
+  body: Statement[];
+}
+
+export interface Definition extends Node<'function' | 'mixin'>, Routine {
+  name: string;
+  /** The parameter list as written. */
+  parameterText: string;
+  usesContent: boolean;
+}
+
+export interface Include extends Node<'include'> {
+  namespace: string | null;
+  name: string;
+  arguments: Arguments;
+  content: Routine | null;
+}
+
+export interface Content extends Node<'content'> {
+  arguments: Arguments;
+}
+
+export interface Report extends Node<'return' | 'debug' | 'warn' | 'error'> {
+  value: Expression;
+}
+
+export interface Conditional extends Node<'if'> {
+  /** The condition of `@else` is `null`. */
+  branches: { condition: Expression | null; body: Statement[] }[];
+}
+
+export interface Each extends Node<'each'> {
+  names: string[];
+  list: Expression;
+  body: Statement[];
+}
+
+export interface For extends Node<'for'> {
+  name: string;
+  from: Expression;
+  to: Expression;
+  isInclusive: boolean;
+  body: Statement[];
+}
+
+export interface While extends Node<'while'> {
+  condition: Expression;
+  body: Statement[];
+}
+
+export interface Import extends Node<'import'> {
+  url: string;
+}
+
+export interface Setting {
+  name: string;
+  value: Expression;
+  isDefault: boolean;
+  span: Span;
+}
+
+export interface Use extends Node<'use'> {
+  url: string;
+  /** `null` for `as *`. */
+  namespace: string | null;
+  settings: Setting[];
+}
+
+export interface Forward extends Node<'forward'> {
+  url: string;
+  prefix: string;
+  /** Variables are listed with their `$`. */
+  filter: { shows: boolean; names: string[] } | null;
+  settings: Setting[];
+}

@@ -1,0 +1,61 @@
+import type { IToken, Lexer } from 'chevrotain';
+import { spanOf } from '../base-parser.ts';
+import { place, SassError } from '../error.ts';
+import { createLexer, tokenize, vocabularyOf } from '../lexer.ts';
+import { limitError } from '../limits.ts';
+import type { Source } from '../source.ts';
+import { Reading, type ReadOptions } from '../token-factory.ts';
+import { Invalid } from '../tokens.ts';
+import type { Statement } from './ast.ts';
+import { SheetParser } from './statement-parser.ts';
+import { End, OpenBlock, SHEET_CATEGORIES, SHEET_MODES } from './tokens.ts';
+
+export const INDENTED_SYNTAX = 'The indented syntax (.sass) is not supported; convert the file to SCSS.';
+
+export function createSheetGrammar(validate = false): { lexer: Lexer; parser: SheetParser } {
+  return {
+    lexer: createLexer(SHEET_MODES, 'statement', validate),
+    parser: new SheetParser([...SHEET_CATEGORIES, ...vocabularyOf(SHEET_MODES)], validate).analyze(),
+  };
+}
+
+let shared: ReturnType<typeof createSheetGrammar> | undefined;
+
+/** Several lines of statements, with never a semicolon or a block among them. */
+function looksIndented({ text }: Source, tokens: IToken[]): boolean {
+  const hasPunctuation = tokens.some(
+    ({ tokenType, image }) => tokenType === OpenBlock || tokenType.CATEGORIES?.includes(End) || /[^#]\{/.test(image),
+  );
+  return (
+    !hasPunctuation &&
+    !/;[ \t\r]*$/m.test(text) &&
+    /\S[ \t\r]*\n(?:[$@=+]|[ \t]+(?:[@+]|\$?[\w-]+: ))/.test(text.replace(/\n{2,}/g, '\n'))
+  );
+}
+
+/** The lexer gives up at the start of a CSS rule only if its block has no end. */
+function unclosedRule({ text }: Source, tokens: IToken[]): IToken | undefined {
+  const [previous, last] = [tokens.at(-2), tokens.at(-1)];
+  if (last?.tokenType !== Invalid || last.image === '$' || text.startsWith('/*', last.startOffset)) return undefined;
+  return !previous || /[;{}]$/.test(previous.image) ? last : undefined;
+}
+
+export function parseSheet(source: Source, options: ReadOptions): Statement[] {
+  if (source.text.length > options.limits.sheetLength) {
+    throw place(limitError(options.limits, 'sheetLength'), source, { start: 0, end: 1 });
+  }
+  shared ??= createSheetGrammar();
+  const { lexer, parser } = shared;
+  const reading = new Reading(source, options);
+  const tokens = tokenize(lexer, reading);
+  try {
+    return parser.read(reading, tokens, parser.sheet);
+  } catch (error) {
+    if (!(error instanceof SassError) || error.message.includes('limits.')) throw error;
+    if (looksIndented(source, tokens)) throw place(new SassError(INDENTED_SYNTAX), source, error.span);
+    const rule = unclosedRule(source, tokens);
+    throw rule?.startOffset === error.span.start
+      ? place(new SassError('The block of this rule is never closed.'), source, spanOf(rule))
+      : error;
+  }
+}

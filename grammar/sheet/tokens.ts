@@ -1,0 +1,110 @@
+// Between statements the lexer is in `statement` mode. Each statement that computes enters a mode for its head,
+// and the `;`, `{` or `}` after that head leaves it again.
+import { createToken, Lexer, type TokenType } from 'chevrotain';
+import { identifierEnd, NO_MATCH, normalizeEscapes } from '../escapes.ts';
+import type { Modes } from '../lexer.ts';
+import { blankEnd, wordEnd } from '../scanners.ts';
+import type { Lookahead } from '../special-functions.ts';
+import { ANY_CHARACTER, codesOf, literal, NAME_STARTS, scanned } from '../token-factory.ts';
+import { Comma, Comment, EXPRESSION_TOKENS, MODES, PlainString, Whitespace } from '../tokens.ts';
+
+const leave = { pop_mode: true };
+
+/** The end of the identifier at `start`, if it is one of the words. */
+function keywordEnd(text: string, start: number, ...words: string[]): number {
+  const end = identifierEnd(text, start);
+  return end !== NO_MATCH && words.includes(normalizeEscapes(text.slice(start, end))) ? end : NO_MATCH;
+}
+
+function atRule(name: string, mode: string, words = [name.toLowerCase()]): TokenType {
+  const label = words.map((word) => `@${word}`).join(' | ');
+  return scanned(name, codesOf('@'), (text, start) => keywordEnd(text, start + 1, ...words), {
+    label,
+    push_mode: mode,
+  });
+}
+
+/** A function whose name starts with two dashes is CSS's own. */
+function functionRuleEnd(text: string, start: number): number {
+  const end = keywordEnd(text, start + 1, 'function');
+  return end !== NO_MATCH && text.startsWith('--', blankEnd(text, end)) ? NO_MATCH : end;
+}
+
+function elseIfEnd(text: string, start: number, { traits }: Lookahead): number {
+  const end = keywordEnd(text, start + 1, 'else');
+  if (end !== NO_MATCH) return keywordEnd(text, blankEnd(text, end), 'if');
+  return traits.laxStatements ? keywordEnd(text, start + 1, 'elseif') : NO_MATCH;
+}
+
+function targetEnd(text: string, start: number): number {
+  if (text[start] === '$') return identifierEnd(text, start + 1);
+  const end = identifierEnd(text, start);
+  return end !== NO_MATCH && text.startsWith('.$', end) ? identifierEnd(text, end + 2) : NO_MATCH;
+}
+
+/** A whole style rule, declaration or CSS at-rule, up to its `;` or through its block. */
+function cssEnd(text: string, start: number, { skipper }: Lookahead): number {
+  if (text[start] === '$' || text.startsWith('/*', start)) return NO_MATCH;
+  const stop = skipper.until(start, ';{}');
+  if (text[stop] !== '{') return stop;
+  const end = skipper.groupEnd(stop);
+  return end > text.length ? NO_MATCH : end;
+}
+
+export const AtFunction = scanned('Function', codesOf('@'), functionRuleEnd, { label: '@function', push_mode: 'name' });
+export const AtMixin = atRule('Mixin', 'name');
+export const AtInclude = atRule('Include', 'name');
+export const AtContent = atRule('Content', 'head');
+export const AtReport = atRule('Report', 'head', ['return', 'debug', 'warn', 'error']);
+export const AtIf = atRule('If', 'head');
+export const AtElseIf = scanned('ElseIf', codesOf('@'), elseIfEnd, { label: '@else if', push_mode: 'head' });
+export const AtElse = atRule('Else', 'head');
+export const AtEach = atRule('Each', 'head');
+export const AtFor = atRule('For', 'range');
+export const AtWhile = atRule('While', 'head');
+export const AtImport = atRule('Import', 'import');
+export const AtUse = atRule('Use', 'head');
+export const AtForward = atRule('Forward', 'head');
+export const Target = scanned('AssignedVariable', [...codesOf('$'), ...NAME_STARTS], targetEnd, { push_mode: 'head' });
+export const Css = scanned('PlainCss', ANY_CHARACTER, cssEnd);
+
+export const Name = scanned('Name', NAME_STARTS, wordEnd, { label: 'a name', ...leave, push_mode: 'head' });
+export const Flag = scanned('Flag', codesOf('!'), (text, start) => keywordEnd(text, start + 1, 'default', 'global'), {
+  label: '!default | !global',
+});
+export const RangeEnd = scanned('RangeEnd', codesOf('t'), (text, start) => keywordEnd(text, start, 'to', 'through'), {
+  label: '"to" or "through"',
+  ...leave,
+  push_mode: 'head',
+});
+/** A `url()`, a media query or another modifier, any of which makes an import plain CSS. */
+export const CssImport = scanned('CssImport', ANY_CHARACTER, (text, start, { skipper }) =>
+  /["']/.test(text.charAt(start)) ? NO_MATCH : skipper.until(start, ',;}'),
+);
+
+export const End = createToken({ name: 'End', label: '";"', pattern: Lexer.NA });
+export const CloseBlock = createToken({ name: 'CloseBlock', label: '"}"', pattern: Lexer.NA });
+export const OpenBlock = literal('OpenBlock', '{', leave);
+const HEAD_ENDS = [
+  literal('EndOfHead', ';', { categories: End, ...leave }),
+  literal('CloseBlockAfterHead', '}', { categories: CloseBlock, ...leave }),
+];
+
+const HEAD = [Flag, ...EXPRESSION_TOKENS, OpenBlock, ...HEAD_ENDS];
+
+export const SHEET_CATEGORIES = [End, CloseBlock];
+
+export const SHEET_MODES: Modes = {
+  ...MODES,
+  // The settings of `@forward` have flags inside their parentheses.
+  expression: [Flag, ...(MODES.expression ?? [])],
+  statement: [
+    ...[Whitespace, Comment, literal('EmptyStatement', ';', { categories: End })],
+    ...[literal('CloseBlockAfterStatement', '}', { categories: CloseBlock }), Target, AtFunction, AtMixin, AtInclude],
+    ...[AtContent, AtReport, AtIf, AtElseIf, AtElse, AtEach, AtFor, AtWhile, AtImport, AtUse, AtForward, Css],
+  ],
+  name: [Whitespace, Comment, Name],
+  head: HEAD,
+  range: [RangeEnd, ...HEAD],
+  import: [Whitespace, Comment, PlainString, Comma, ...HEAD_ENDS, CssImport],
+};

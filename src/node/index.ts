@@ -1,0 +1,55 @@
+import { dirname, extname, join, resolve, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { CanonicalizeContext, Importer } from '../sheet/importer.ts';
+import { readText } from './decode.ts';
+import { resolvePackage } from './packages.ts';
+import { resolvePath } from './resolve.ts';
+
+export interface FileImporterOptions {
+  /** The directories to look in after that of the file that holds the rule, and before the working directory. */
+  loadPaths?: readonly string[] | undefined;
+}
+
+function locate(
+  url: string,
+  roots: readonly string[],
+  { fromImport, containingUrl }: CanonicalizeContext,
+): string | undefined {
+  if (url.startsWith('file:')) return resolvePath(fileURLToPath(url), fromImport);
+  if (url.startsWith('pkg:')) {
+    const directory = containingUrl?.protocol === 'file:' ? dirname(fileURLToPath(containingUrl)) : process.cwd();
+    const specifier = decodeURIComponent(url.slice('pkg:'.length));
+    return resolvePackage(specifier, directory, fromImport);
+  }
+  if (/^[a-z][\w+.-]*:/i.test(url)) return undefined;
+  for (const root of roots) {
+    const path = resolvePath(fileURLToPath(new URL(url, pathToFileURL(join(root, sep)))), fromImport);
+    if (path) return path;
+  }
+  return undefined;
+}
+
+/**
+ * Reads sheets from disk as Sass does: partials, index files, load paths and `pkg:` URLs. Like Sass, it reads any
+ * stylesheet that a sheet names, so give it only to sheets that you trust.
+ */
+export function fileImporter({ loadPaths }: FileImporterOptions = {}): Importer {
+  if (loadPaths !== undefined && !(Array.isArray(loadPaths) && loadPaths.every((path) => typeof path === 'string'))) {
+    throw new TypeError('loadPaths must be an array of strings.');
+  }
+  const roots = [...(loadPaths ?? []), '.'].map((path) => resolve(path));
+  return {
+    canonicalize(url, context) {
+      const path = locate(url, roots, context);
+      return path ? pathToFileURL(path) : null;
+    },
+    load(url) {
+      const path = fileURLToPath(url);
+      const extension = extname(path);
+      return {
+        contents: readText(path),
+        syntax: extension === '.sass' ? 'indented' : extension === '.css' ? 'css' : 'scss',
+      };
+    },
+  };
+}

@@ -1,0 +1,215 @@
+import { abridge, fail } from '../../grammar/error.ts';
+import type {
+  Assignment,
+  Conditional,
+  Each,
+  For,
+  Forward,
+  Import,
+  Report,
+  Statement,
+  Use,
+  While,
+} from '../../grammar/sheet/ast.ts';
+import type { Compiler } from '../evaluator/compiler.ts';
+import type { Context } from '../functions/context.ts';
+import { findModule, undefinedMember } from '../functions/lookup.ts';
+import { withoutSlash } from '../values/arithmetic.ts';
+import { sassNull } from '../values/constants.ts';
+import { SassNumber } from '../values/number.ts';
+import { costOf } from '../values/size.ts';
+import type { Value } from '../values/value.ts';
+import { inspect } from '../values/write.ts';
+import { assignAt, originOf } from './module.ts';
+import { compileContent, compileDefinition, compileInclude, type Execute } from './routines.ts';
+import { BlockScope, scopeOf } from './scopes.ts';
+
+/** Runs `body` in a new scope for a control rule, and gives back what it does. */
+function inBlock(context: Context, body: (scope: BlockScope) => Value | undefined): Value | undefined {
+  const outer = scopeOf(context);
+  const scope = new BlockScope(outer, outer.reachesGlobals);
+  context.scope = scope;
+  try {
+    return body(scope);
+  } finally {
+    context.scope = outer;
+  }
+}
+
+/** Turns the statements of one file into closures. */
+export class StatementCompiler {
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly compileLoad: (node: Import | Use | Forward, compiler: Compiler) => Execute,
+  ) {}
+
+  block(statements: readonly Statement[]): Execute {
+    const steps = statements.map((statement) => ({ execute: this.statement(statement), span: statement.span }));
+    return (context) => {
+      for (const { execute, span } of steps) {
+        try {
+          context.spend(1);
+          const result = execute(context);
+          if (result) return result;
+        } catch (error) {
+          throw this.compiler.placed(error, span);
+        }
+      }
+      return undefined;
+    };
+  }
+
+  /** A body is compiled when it first runs, as most of a framework's never do. */
+  private lazyBlock(statements: readonly Statement[]): Execute {
+    let execute: Execute | undefined;
+    return (context) => {
+      execute ??= this.block(statements);
+      return execute(context);
+    };
+  }
+
+  private statement(node: Statement): Execute {
+    const { compiler } = this;
+    switch (node.type) {
+      case 'assignment':
+        return this.assignment(node);
+      case 'function':
+      case 'mixin':
+        return compileDefinition(node, this.lazyBlock(node.body), compiler);
+      case 'include':
+        return compileInclude(node, node.content ? this.lazyBlock(node.content.body) : undefined, compiler);
+      case 'content':
+        return compileContent(node, compiler);
+      case 'return':
+        return compiler.compile(node.value);
+      case 'if':
+        return this.conditional(node);
+      case 'each':
+        return this.each(node);
+      case 'for':
+        return this.for(node);
+      case 'while':
+        return this.while(node);
+      case 'import':
+      case 'use':
+      case 'forward':
+        return this.compileLoad(node, compiler);
+      default:
+        return this.report(node);
+    }
+  }
+
+  private assignment({ namespace, name, writtenName, value, isDefault, isGlobal }: Assignment): Execute {
+    const run = this.compiler.compile(value);
+    if (namespace !== null) {
+      return (context) => {
+        const module = findModule(namespace, context);
+        const old = module.variable(name) ?? undefinedMember('variable', name, module, namespace);
+        if (!isDefault || old.type === 'null') assignAt(originOf(module, 'variable', name), withoutSlash(run(context)));
+        return undefined;
+      };
+    }
+    return (context) => {
+      const scope = scopeOf(context);
+      const { top } = scope;
+      if (writtenName !== name && (isGlobal || scope === top)) top.module.writtenNames.set(name, writtenName);
+      if (isDefault) {
+        if (scope === top) {
+          top.module.configurable.add(name);
+          const configured = top.configuration.take(name)?.realNull;
+          if (configured) return void top.assign(name, configured);
+        }
+        if (scope.variable(name)?.realNull) return undefined;
+      }
+      if (isGlobal && !context.traits.laxStatements && !top.variable(name)) {
+        fail(`!global cannot declare $${abridge(name)}; declare it at the top level first.`);
+      }
+      (isGlobal ? top : scope).assign(name, withoutSlash(run(context)));
+      return undefined;
+    };
+  }
+
+  private report({ type, value, span }: Report): Execute {
+    const run = this.compiler.compile(value);
+    return (context) => {
+      const result = run(context);
+      context.spend(20 + costOf(result) * 2);
+      const text = result.type === 'string' ? result.text : inspect(result, context.format);
+      if (type === 'error') fail(text);
+      this.compiler.warn(type === 'debug' ? `@debug: ${text}` : text, span, context);
+      return undefined;
+    };
+  }
+
+  private conditional(node: Conditional): Execute {
+    const branches = node.branches.map(({ condition, body }) => {
+      const execute = this.lazyBlock(body);
+      const mayDeclare = body.some(({ type }) => type === 'assignment');
+      return {
+        condition: condition && this.compiler.compile(condition),
+        execute: mayDeclare ? (context: Context) => inBlock(context, () => execute(context)) : execute,
+      };
+    });
+    return (context) => {
+      for (const { condition, execute } of branches) {
+        context.spend(0.25);
+        if (!condition || condition(context).isTruthy) return execute(context);
+      }
+      return undefined;
+    };
+  }
+
+  private each({ names, list, body }: Each): Execute {
+    const run = this.compiler.compile(list);
+    const execute = this.lazyBlock(body);
+    return (context) => {
+      const value = run(context);
+      return inBlock(context, ({ variables }) => {
+        for (let index = 0; index < value.length; index++) {
+          context.spend(names.length);
+          const item = value.get(index) ?? sassNull;
+          for (const [position, name] of names.entries()) {
+            variables.set(name, withoutSlash(names.length === 1 ? item : (item.get(position) ?? sassNull)));
+          }
+          const result = execute(context);
+          if (result) return result;
+        }
+        return undefined;
+      });
+    };
+  }
+
+  private for({ name, from, to, isInclusive, body }: For): Execute {
+    const [runFrom, runTo] = [this.compiler.compile(from), this.compiler.compile(to)];
+    const execute = this.lazyBlock(body);
+    return (context) => {
+      const start = runFrom(context).assertNumber();
+      const first = start.assertInt();
+      const last = runTo(context).assertNumber().coerceToMatch(start).assertInt();
+      const turns = Math.abs(last - first) + Number(isInclusive);
+      return inBlock(context, ({ variables }) => {
+        for (let turn = 0; turn < turns; turn++) {
+          context.spend(1);
+          variables.set(name, new SassNumber(first > last ? first - turn : first + turn, start));
+          const result = execute(context);
+          if (result) return result;
+        }
+        return undefined;
+      });
+    };
+  }
+
+  private while({ condition, body }: While): Execute {
+    const holds = this.compiler.compile(condition);
+    const execute = this.lazyBlock(body);
+    return (context) =>
+      inBlock(context, () => {
+        while (holds(context).isTruthy) {
+          context.spend(1);
+          const result = execute(context);
+          if (result) return result;
+        }
+        return undefined;
+      });
+  }
+}
