@@ -52,7 +52,7 @@ export class SheetParser extends ModuleParser {
   private readonly alternatives = [
     { ALT: () => this.SUBRULE(this.assignment) },
     { ALT: () => void this.CONSUME(s.End) },
-    { ALT: () => void this.CONSUME(s.Css) },
+    { ALT: () => this.stepOver(this.CONSUME(s.Css)) },
     { ALT: () => this.SUBRULE(this.definition) },
     { ALT: () => this.SUBRULE(this.include) },
     { ALT: () => this.SUBRULE(this.contentRule) },
@@ -65,6 +65,11 @@ export class SheetParser extends ModuleParser {
     { ALT: () => this.SUBRULE(this.useRule) },
     { ALT: () => this.SUBRULE(this.forwardRule) },
   ];
+
+  /** A mixin takes a content block even if only its CSS uses it. */
+  private stepOver({ image }: IToken): undefined {
+    this.usesContent ||= this.enclosure.routine === 'mixin' && image.includes('@content');
+  }
 
   /** Refuses a statement that cannot stand where its first token does. */
   private checkPlacement(token: IToken): void {
