@@ -2,7 +2,7 @@ import type { Expression } from '../../grammar/ast.ts';
 import { CALCULATIONS, describeCalculation } from '../functions/calculation/functions.ts';
 import { Context, type FunctionDescription, type Members, type Scope, type Settings } from '../functions/context.ts';
 import type { Value } from '../values/value.ts';
-import { checkObject, type Options, resolveSettings, withFunctions, withVariables } from './options.ts';
+import { checkObject, invalid, type Options, resolveSettings, withFunctions, withVariables } from './options.ts';
 import { asCss, asValue, Program, parseSafely, sourceOf } from './program.ts';
 import { EMPTY_SCOPE, entriesOf, TableScope, type Variables, variableKey, variableValue } from './scope.ts';
 
@@ -109,9 +109,16 @@ export interface VariableStore {
   assign(name: string, value: Value): void;
 }
 
+const environments = new WeakMap<Evaluator, Environment>();
+
+/** For the entry points that take an evaluator to work in. */
+export function environmentOf(evaluator: Evaluator): Environment {
+  return environments.get(evaluator) ?? invalid('evaluator', "made by createEvaluator() or a sheet's run()", evaluator);
+}
+
 export function evaluatorIn(environment: Environment, store: VariableStore): Evaluator {
   const { scope, settings } = environment;
-  return {
+  const evaluator: Evaluator = {
     evaluate: (expression, options) => environment.with(options).evaluate(expression),
     evaluateToCss: (expression, options) => environment.with(options).evaluateToCss(expression),
     compile: (expression, options) => environment.with(options).compile(expression),
@@ -120,6 +127,8 @@ export function evaluatorIn(environment: Environment, store: VariableStore): Eva
     variables: () => new Map(Array.from(scope.names('variable'), (name) => [name, scope.variable(name) as Value])),
     functions: () => describeFunctions(scope, settings),
   };
+  environments.set(evaluator, environment);
+  return evaluator;
 }
 
 export function createEvaluator(options: Options = {}): Evaluator {
