@@ -117,7 +117,7 @@ export abstract class ConditionParser extends TextParser {
     const name = this.OR<Parts>([
       {
         ALT: () => {
-          const head = normalizeEscapes(this.CONSUME(t.Word).image);
+          const head = normalizeEscapes(this.CONSUME(t.ConditionName).image);
           const rest = this.OPTION({ GATE: this.touches, DEF: () => this.SUBRULE(this.wordRest) });
           return this.ACTION(() => [head, ...(rest ?? [])]);
         },

@@ -84,3 +84,8 @@ export function normalizeEscapes(name: string, isIdentifier = true): string {
 export function canonicalName(name: string): string {
   return name.includes('_') ? name.replaceAll('_', '-') : name;
 }
+
+/** An identifier that stands for any text. */
+export function escapeIdentifier(text: string): string {
+  return normalizeEscapes(text.replace(/[^\w\x80-\uffff-]|(?<=^-?)\d|^-$/g, (character) => `\\${character.charCodeAt(0).toString(16)} `));
+}

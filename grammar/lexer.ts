@@ -21,9 +21,8 @@ export function tokenize(lexer: Lexer, reading: Reading): IToken[] {
   const text = source.text.slice(start, end);
   lexing.reading = reading;
   const { tokens, errors } = lexer.tokenize(text);
-  // An error with a length is a closing bracket without a mode to leave, which the parser refuses by itself.
-  const stop = errors.at(-1);
-  if (stop?.length === 0) {
+  const stop = errors[0];
+  if (stop) {
     const character = String.fromCodePoint(text.codePointAt(stop.offset) ?? 0);
     tokens.push(createTokenInstance(Invalid, character, stop.offset, 0, 0, 0, 0, 0));
   }

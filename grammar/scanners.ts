@@ -55,7 +55,7 @@ export function hexColorEnd(text: string, start: number): number {
 }
 
 /** An identifier, or the lone `-` that starts an interpolated one. */
-function wordStartEnd(text: string, start: number): number {
+export function wordStartEnd(text: string, start: number): number {
   const end = identifierEnd(text, start);
   return end === NO_MATCH && text[start] === '-' && startsInterpolation(text, start + 1) ? start + 1 : end;
 }

@@ -105,13 +105,14 @@ export const ConditionKeyword = createToken({
   label: 'and | or | not | else',
   pattern: /(?:and|or|not|else)(?![\w\-\\(\u0080-\uffff])/i,
 });
+export const ConditionName = scanned('FunctionName', NAME_STARTS, scan.wordStartEnd);
 /** The `(` that touches a function's name in a condition. */
 export const OpenConditionArguments = scanned(
   'OpenConditionArguments',
   codesOf('('),
   (_text, start, _lookahead, earlier) => {
     const last = earlier.at(-1);
-    return last && endOf(last) === start && [Word, WordTail, CloseBrace].includes(last.tokenType)
+    return last && endOf(last) === start && [ConditionName, WordTail, CloseBrace].includes(last.tokenType)
       ? start + 1
       : NO_MATCH;
   },
@@ -120,19 +121,19 @@ export const OpenConditionArguments = scanned(
 
 /** What an expression is made of, without what may end it. The first token that matches wins. */
 export const EXPRESSION_TOKENS = [
-  ...[Whitespace, Comment, WordTail, Comma, Colon, OpenParen, CloseParen, OpenBracket, CloseBracket],
+  ...[Whitespace, Comment, WordTail, Comma, Colon, OpenParen, OpenBracket, CloseBracket],
   ...[Numeral, Ellipsis, Variable, OpenInterpolation, HexColor, HashWord, ...STRINGS, Important, Ampersand],
   ...[UnicodeRange, OpenUrl, OpenRaw, OpenIf, LogicalOperator, Word, ...OPERATORS],
 ];
 
 export const MODES: Record<string, TokenType[]> = {
-  expression: [...EXPRESSION_TOKENS, CloseBrace, Semicolon],
+  expression: [CloseParen, ...EXPRESSION_TOKENS, CloseBrace, Semicolon],
   DoubleQuoted: doubleQuoted.mode,
   SingleQuoted: singleQuoted.mode,
   url: [Whitespace, CloseParen, OpenInterpolation, UrlText],
   raw: [OpenInterpolation, RawOpener, RawCloser, ...STRINGS, OpenUrl, RawText],
   condition: [
-    ...[Whitespace, Comment, WordTail, OpenSass, ConditionKeyword, Word, OpenInterpolation],
+    ...[Whitespace, Comment, WordTail, OpenSass, ConditionKeyword, ConditionName, OpenInterpolation],
     ...[OpenConditionArguments, OpenCondition, CloseParen, ConditionColon],
   ],
 };

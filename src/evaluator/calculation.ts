@@ -11,6 +11,7 @@ import { SassNumber } from '../values/number.ts';
 import { admit, footprintOf } from '../values/size.ts';
 import { unquoted } from '../values/string.ts';
 import { expected } from '../values/value.ts';
+import { inspect } from '../values/write.ts';
 import { writeCalculationValue } from '../values/write-calculation.ts';
 import type { Compiler, Run } from './compiler.ts';
 import { compileParts, plainText } from './interpolation.ts';
@@ -191,7 +192,8 @@ class TermCompiler {
           );
         }
         context.spend(footprintOf(value) / 4);
-        const text = writeCalculationValue(value, context.format.inspectPrecision);
+        const { format } = context;
+        const text = value.type === 'number' ? inspect(value, format) : writeCalculationValue(value, format.inspectPrecision);
         return value.type === 'operation' && node?.type === 'parenthesized' ? `(${text})` : text;
       });
       return admit(unquoted(texts.join(' ')), context);

@@ -1,6 +1,6 @@
 import type { Arguments, CallNode, InterpolatedCallNode } from '../../grammar/ast.ts';
 import { abridge } from '../../grammar/error.ts';
-import { canonicalName } from '../../grammar/escapes.ts';
+import { canonicalName, resolveEscapes } from '../../grammar/escapes.ts';
 import { CALCULATIONS } from '../functions/calculation/functions.ts';
 import type { Callable, Module } from '../functions/context.ts';
 import { findModule, undefinedMember } from '../functions/lookup.ts';
@@ -108,10 +108,11 @@ function compileCssArguments(name: Run<string>, { positional, keywords, spreads 
   };
 }
 
+/** Sass writes the name with its escapes resolved. */
 function compileCssCall(node: CallNode, compiler: Compiler): Run {
   const run = compiler.at(
     node.span,
-    compileCssArguments(() => node.name, node.arguments, compiler),
+    compileCssArguments(() => resolveEscapes(node.name), node.arguments, compiler),
   );
   return warnAboutCssCall(node, compiler, run);
 }

@@ -1,6 +1,6 @@
 // The functions of `meta` that look at scopes and modules.
 import { abridge, fail } from '../../grammar/error.ts';
-import { canonicalName } from '../../grammar/escapes.ts';
+import { canonicalName, escapeIdentifier } from '../../grammar/escapes.ts';
 import { type MapEntry, mapOf, type SassMap } from '../values/collections.ts';
 import { sassBoolean, sassFalse } from '../values/constants.ts';
 import { SassFunction, SassMixin, SassModule } from '../values/references.ts';
@@ -116,7 +116,7 @@ export const metaMembers: Builtin[] = [
       if (!isCss) return memberValue('function', canonicalName(name), module ?? topLevel(context));
       return module
         ? fail('A plain CSS function is in no module.', 'module')
-        : new SassFunction(name, cssFunction(name));
+        : new SassFunction(escapeIdentifier(name), cssFunction(name));
     },
   }),
   builtin({

@@ -19,11 +19,15 @@ export class Parameter<Result> {
     return new Parameter(this.name, this.read, { ...this.options, fallback });
   }
 
-  /** Makes it optional, with Sass's `null` read as `undefined`. */
+  /** Reads Sass's `null` as `undefined`. */
+  allowingNull(): Parameter<Result | undefined> {
+    const read: Reader<Result | undefined> = (value, name, context) => (value.type === 'null' ? undefined : this.read(value, name, context));
+    return new Parameter(this.name, read, this.options);
+  }
+
+  /** Makes it optional, and `undefined` when it is left out. */
   orNull(): Parameter<Result | undefined> {
-    const read: Reader<Result | undefined> = (value, ...rest) =>
-      value.type === 'null' ? undefined : this.read(value, ...rest);
-    return new Parameter(this.name, read, { ...this.options, fallback: sassNull });
+    return this.allowingNull().or(sassNull);
   }
 
   /** Gives the name that it has in dialects with `hyphenatedKeywords`. */

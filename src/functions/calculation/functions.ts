@@ -107,7 +107,7 @@ const ALL = [
     ([value]) => (value?.type === 'number' || value?.type === 'calculation' ? value : undefined),
   ),
   calculation(
-    'calc-size(basis, [sum])',
+    'calc-size(basis, sum)',
     'A sum over an intrinsic size.',
     ['auto, size + 2 * 1px', 'calc-size(auto, size + 2px)'],
     () => undefined,

@@ -26,10 +26,10 @@ export const spaces: Builtin[] = [
   }),
   builtin({
     name: 'color.to-space',
-    parameters: [color('color'), space('space')],
+    parameters: [color('color'), space('space').allowingNull()],
     summary: 'Converts a color to another space.',
     example: ['color.to-space(#036, srgb)', 'color(srgb 0 0.2 0.4)'],
-    run: (color, space) => color.derive(convertForOutput(color.data, space)),
+    run: (color, space = color.data.space) => color.derive(convertForOutput(color.data, space)),
   }),
   builtin({
     name: 'color.is-legacy',
