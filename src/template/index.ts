@@ -1,1 +1,2 @@
-export {};
+export type { TemplateOptions } from './options.ts';
+export { type CompiledTemplate, compileTemplate, renderTemplate } from './template.ts';

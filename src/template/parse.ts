@@ -1,0 +1,58 @@
+import type { Expression } from '../../grammar/ast.ts';
+import { fail } from '../../grammar/error.ts';
+import { type Budget, limitError } from '../../grammar/limits.ts';
+import { Skipper } from '../../grammar/skipper.ts';
+import type { Source, Span } from '../../grammar/source.ts';
+import { asSassError, parseSafely } from '../evaluator/program.ts';
+import type { Settings } from '../functions/context.ts';
+
+export interface ParsedTemplate {
+  /** The text before, between and after the holes. */
+  readonly texts: readonly string[];
+  readonly holes: readonly Expression[];
+}
+
+/** What a hole's tree and closures keep in memory, in steps: so much for each, and so much a character. */
+const HOLE_COST = 30;
+const CHARACTER_COST = 3;
+
+/** Backslashes pair up as in CSS, so that `\\#{` is two of them and a hole. */
+function isEscaped(text: string, offset: number): boolean {
+  let start = offset;
+  while (text[start - 1] === '\\') start--;
+  return (offset - start) % 2 === 1;
+}
+
+/** Splits a text at its `#{…}`. */
+export function parseTemplate(source: Source, settings: Settings, budget: Budget): ParsedTemplate {
+  const { text } = source;
+  const { limits } = settings;
+  const skipper = new Skipper(source, limits);
+  const texts: string[] = [];
+  const holes: Expression[] = [];
+  let span: Span = { start: 0, end: text.length };
+  let pending = '';
+  let offset = 0;
+  try {
+    if (text.length > limits.sheetLength) throw limitError(limits, 'sheetLength');
+    for (let start = text.indexOf('#{'); start >= 0; start = text.indexOf('#{', offset)) {
+      if (isEscaped(text, start)) {
+        pending += `${text.slice(offset, start - 1)}#{`;
+        offset = start + 2;
+        continue;
+      }
+      texts.push(pending + text.slice(offset, start));
+      pending = '';
+      span = { start, end: start + 2 };
+      offset = skipper.groupEnd(start + 1);
+      if (offset > text.length)
+        fail('This "#{" has no "}"; close its quotes and brackets, or write \\#{ for the text.');
+      budget.spend(HOLE_COST + (offset - start) * CHARACTER_COST);
+      holes.push(parseSafely(source, settings, { start: start + 2, end: offset - 1 }));
+    }
+  } catch (error) {
+    throw asSassError(error, source, span, settings);
+  }
+  texts.push(pending + text.slice(offset));
+  return { texts, holes };
+}
