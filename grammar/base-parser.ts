@@ -84,6 +84,11 @@ export abstract class BaseParser extends EmbeddedActionsParser {
     return { start, end: endOf(this.LA(0)) };
   }
 
+  /** A shortcut past a production that cannot apply, as a comparison is quicker than a lookahead. It never holds while the grammar is recorded. */
+  protected lacks(type: TokenType): boolean {
+    return !this.RECORDING_PHASE && this.LA(1).tokenType !== type;
+  }
+
   /** Whether the next token follows the last one without a gap. */
   protected readonly touches = (): boolean => this.LA(1).startOffset === endOf(this.LA(0));
 }

@@ -20,7 +20,7 @@ function holdsSass(condition: Condition): boolean {
 export abstract class ConditionParser extends TextParser {
   private keywordAhead(): string | undefined {
     const { tokenType, image } = this.LA(1);
-    return tokenType === t.ConditionKeyword ? image.toLowerCase() : undefined;
+    return tokenType === t.ConditionKeyword ? normalizeEscapes(image).toLowerCase() : undefined;
   }
 
   protected readonly cssIf = this.RULE('cssIf', (): IfNode => {
@@ -53,7 +53,7 @@ export abstract class ConditionParser extends TextParser {
       DEF: () => {
         const operator = this.OPTION1({
           GATE: () => this.keywordAhead() === 'and' || this.keywordAhead() === 'or',
-          DEF: () => (this.CONSUME1(t.ConditionKeyword).image.toLowerCase() === 'and' ? 'and' : 'or'),
+          DEF: () => (/and/i.test(normalizeEscapes(this.CONSUME1(t.ConditionKeyword).image)) ? 'and' : 'or'),
         });
         rest.push({ operator: operator ?? null, operand: this.SUBRULE1(this.conditionOperand) });
       },

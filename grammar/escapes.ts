@@ -87,5 +87,7 @@ export function canonicalName(name: string): string {
 
 /** An identifier that stands for any text. */
 export function escapeIdentifier(text: string): string {
-  return normalizeEscapes(text.replace(/[^\w\x80-\uffff-]|(?<=^-?)\d|^-$/g, (character) => `\\${character.charCodeAt(0).toString(16)} `));
+  return normalizeEscapes(
+    text.replace(/[^\w\x80-\uffff-]|(?<=^-?)\d|^-$/g, (character) => `\\${character.charCodeAt(0).toString(16)} `),
+  );
 }

@@ -5,7 +5,6 @@ import type { Expression, NumberNode, VariableNode } from './ast.ts';
 import { spanOf } from './base-parser.ts';
 import { canonicalName, normalizeEscapes } from './escapes.ts';
 import { magnitudeEnd } from './scanners.ts';
-import type { Span } from './source.ts';
 
 const COLOR_NAMES = new Set([...Object.keys(colorNames), 'transparent']);
 
@@ -36,10 +35,11 @@ export function variableNode(token: IToken): VariableNode {
 }
 
 /** What an identifier means when it is no function's name. */
-export function identifierNode(name: string, span: Span): Expression {
+export function identifierNode(name: string, token: IToken): Expression {
+  const span = spanOf(token);
   if (name === 'true' || name === 'false') return { type: 'boolean', value: name === 'true', span };
   if (name === 'null') return { type: 'null', span };
-  if (COLOR_NAMES.has(name.toLowerCase())) return { type: 'color', text: name, span };
+  if (COLOR_NAMES.has(name.toLowerCase())) return { type: 'color', text: token.image, span };
   return { type: 'string', quoted: false, parts: [name], span };
 }
 

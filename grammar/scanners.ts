@@ -5,7 +5,6 @@ import {
   identifierEnd,
   isDigit,
   isHexDigit,
-  isName,
   isNewline,
   isWhitespace,
   NO_MATCH,
@@ -134,5 +133,5 @@ export function plainStringEnd(text: string, start: number): number {
 export function rawTextEnd(text: string, start: number): number {
   if (text.startsWith('/*', start) || text.startsWith('//', start)) return commentEnd(text, start);
   if (isSpace(text.charCodeAt(start))) return runEnd(text, start, isSpace);
-  return isName(text.charCodeAt(start)) || text[start] === '\\' ? nameEnd(text, start) : start + 1;
+  return text[start] === '\\' ? identifierEnd(text, start) : Math.max(start + 1, identifierEnd(text, start));
 }

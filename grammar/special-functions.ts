@@ -67,3 +67,21 @@ export function ifStartEnd(text: string, start: number, lookahead: Lookahead): n
   }
   return text[lookahead.skipper.until(first, ':,)')] === ':' ? end + 1 : NO_MATCH;
 }
+
+/** Inside a special function, only these two spellings start a URL. */
+export function rawUrlStartEnd(text: string, start: number, { skipper }: Lookahead): number {
+  const end = nameEndBefore(text, start, 0x28);
+  const isUrl = text[start - 1] !== '}' && /^url(?:-prefix)?$/.test(text.slice(start, Math.max(start, end)));
+  return isUrl && skipper.urlEnd(end + 1) !== NO_MATCH ? end + 1 : NO_MATCH;
+}
+
+export function sassStartEnd(text: string, start: number): number {
+  const end = nameEndBefore(text, start, 0x28);
+  return end !== NO_MATCH && normalizeEscapes(text.slice(start, end)) === 'sass' ? end + 1 : NO_MATCH;
+}
+
+export function conditionKeywordEnd(text: string, start: number): number {
+  const end = identifierEnd(text, start);
+  const isKeyword = end !== NO_MATCH && /^(?:and|or|not|else)$/i.test(normalizeEscapes(text.slice(start, end)));
+  return isKeyword && text[end] !== '(' ? end : NO_MATCH;
+}

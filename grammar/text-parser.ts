@@ -71,10 +71,12 @@ export abstract class TextParser extends BaseParser {
   });
 
   protected readonly url = this.RULE('url', (): StringNode => {
-    const { startOffset } = this.CONSUME(t.OpenUrl);
+    const { startOffset, tokenType, image } = this.CONSUME(t.OpenUrl);
     const parts = this.SUBRULE(this.interpolatedText, { ARGS: [(text: string) => normalizeEscapes(text, false)] });
     this.CONSUME(t.CloseParen);
-    return this.ACTION(() => this.text(startOffset, append([], ['url(', ...parts, ')'])));
+    return this.ACTION(() =>
+      this.text(startOffset, append([tokenType === t.OpenUrl ? 'url(' : image], [...parts, ')'])),
+    );
   });
 
   protected readonly specialFunction = this.RULE('specialFunction', (): StringNode => {
@@ -126,14 +128,8 @@ export abstract class TextParser extends BaseParser {
     const { text } = this.reading.source;
     const code = image.charCodeAt(0);
     if (isNewline(code)) return isNewline(text.charCodeAt(startOffset - 1)) ? '' : '\n';
-    if (!isWhitespace(code)) return image.startsWith('/*') ? image : normalizeRawEscapes(image);
+    if (!isWhitespace(code)) return image.startsWith('/*') ? image : normalizeEscapes(image);
     if (isNewline(text.charCodeAt(startOffset - 1))) return image;
     return isWhitespace(text.charCodeAt(startOffset + image.length)) ? '' : image.slice(-1);
   }
-}
-
-/** An escape that an identifier does not lead up to is spelled as if it started one. */
-function normalizeRawEscapes(name: string): string {
-  const [digits = ''] = /^[\d-]*/.exec(name) ?? [];
-  return digits + normalizeEscapes(name.slice(digits.length));
 }

@@ -2,7 +2,14 @@ import { createToken, Lexer, type TokenType } from 'chevrotain';
 import { identifierEnd, NO_MATCH } from './escapes.ts';
 import * as scan from './scanners.ts';
 import { commentEnd, urlTextEnd } from './skipper.ts';
-import { ifStartEnd, rawStartEnd, urlStartEnd } from './special-functions.ts';
+import {
+  conditionKeywordEnd,
+  ifStartEnd,
+  rawStartEnd,
+  rawUrlStartEnd,
+  sassStartEnd,
+  urlStartEnd,
+} from './special-functions.ts';
 import { ANY_CHARACTER, codesOf, DIGITS, endOf, literal, NAME_STARTS, scanned } from './token-factory.ts';
 
 const category = (name: string, label = name) => createToken({ name, label, pattern: Lexer.NA });
@@ -88,6 +95,7 @@ const singleQuoted = stringTokens('SingleQuoted', "'");
 const STRINGS = [PlainString, doubleQuoted.opener, singleQuoted.opener];
 
 export const OpenUrl = scanned('OpenUrl', codesOf('uU-\\'), urlStartEnd, { label: '"url("', ...enter('url') });
+const OpenRawUrl = scanned('OpenUrlInRaw', codesOf('u'), rawUrlStartEnd, { categories: OpenUrl, ...enter('url') });
 const UrlText = scanned('UrlText', ANY_CHARACTER, urlTextEnd, { categories: Text });
 
 export const OpenRaw = scanned('OpenSpecialFunction', codesOf('eEtTpP-\\'), rawStartEnd, enter('raw'));
@@ -96,14 +104,12 @@ export const RawCloser = createToken({ name: 'ClosingBracket', label: '")"', pat
 export const RawText = scanned('RawText', ANY_CHARACTER, scan.rawTextEnd);
 
 export const OpenIf = scanned('OpenIf', codesOf('iI\\'), ifStartEnd, { label: '"if("', ...enter('condition') });
-export const OpenSass = literal('OpenSass', 'sass(', enter('expression'));
+export const OpenSass = scanned('OpenSass', codesOf('s\\'), sassStartEnd, { label: '"sass("', ...enter('expression') });
 export const OpenCondition = literal('OpenCondition', '(', enter('condition'));
 export const ConditionColon = literal('ConditionColon', ':', { ...leave, ...enter('expression') });
 export const Semicolon = literal('Semicolon', ';', { ...leave, ...enter('condition') });
-export const ConditionKeyword = createToken({
-  name: 'ConditionKeyword',
+export const ConditionKeyword = scanned('ConditionKeyword', codesOf('aAoOnNeE\\'), conditionKeywordEnd, {
   label: 'and | or | not | else',
-  pattern: /(?:and|or|not|else)(?![\w\-\\(\u0080-\uffff])/i,
 });
 export const ConditionName = scanned('FunctionName', NAME_STARTS, scan.wordStartEnd);
 /** The `(` that touches a function's name in a condition. */
@@ -131,7 +137,7 @@ export const MODES: Record<string, TokenType[]> = {
   DoubleQuoted: doubleQuoted.mode,
   SingleQuoted: singleQuoted.mode,
   url: [Whitespace, CloseParen, OpenInterpolation, UrlText],
-  raw: [OpenInterpolation, RawOpener, RawCloser, ...STRINGS, OpenUrl, RawText],
+  raw: [OpenInterpolation, RawOpener, RawCloser, ...STRINGS, OpenRawUrl, RawText],
   condition: [
     ...[Whitespace, Comment, WordTail, OpenSass, ConditionKeyword, ConditionName, OpenInterpolation],
     ...[OpenConditionArguments, OpenCondition, CloseParen, ConditionColon],

@@ -193,7 +193,8 @@ class TermCompiler {
         }
         context.spend(footprintOf(value) / 4);
         const { format } = context;
-        const text = value.type === 'number' ? inspect(value, format) : writeCalculationValue(value, format.inspectPrecision);
+        const text =
+          value.type === 'number' ? inspect(value, format) : writeCalculationValue(value, format.inspectPrecision);
         return value.type === 'operation' && node?.type === 'parenthesized' ? `(${text})` : text;
       });
       return admit(unquoted(texts.join(' ')), context);

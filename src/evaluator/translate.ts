@@ -1,5 +1,6 @@
 import type { ColorNode, Expression, ListNode, MapNode, StringNode, VariableNode } from '../../grammar/ast.ts';
 import { fail } from '../../grammar/error.ts';
+import { resolveEscapes } from '../../grammar/escapes.ts';
 import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
 import { findModule, undefinedMember } from '../functions/lookup.ts';
@@ -62,7 +63,7 @@ function translate(node: Expression, compiler: Compiler): Run {
 
 /** The grammar makes a color node only of valid text. */
 function compileColor({ text }: ColorNode): Run {
-  return constant(spelledColor(parseColor(text) as Color, text));
+  return constant(spelledColor(parseColor(resolveEscapes(text)) as Color, text));
 }
 
 function compileString({ parts, quoted, span }: StringNode, compiler: Compiler): Run {

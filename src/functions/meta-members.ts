@@ -54,6 +54,7 @@ function exists(name: string, kind: MemberKind, example: string): Builtin {
 function membersOfModule(kind: MemberKind, example: string): Builtin {
   return builtin({
     name: `meta.module-${kind}s`,
+    aliases: [`module-${kind}s`],
     parameters: [module],
     summary: `A module's ${kind}s, by name.`,
     example: [`map.has-key(meta.module-${kind}s(${example})`, 'true'],
@@ -121,6 +122,7 @@ export const metaMembers: Builtin[] = [
   }),
   builtin({
     name: 'meta.get-mixin',
+    aliases: ['get-mixin'],
     parameters: [memberName('name'), module.orNull()],
     summary: 'A mixin as a value, for meta.apply().',
     example: ['meta.get-mixin(apply, meta)', 'get-mixin("apply")'],
@@ -136,6 +138,7 @@ export const metaMembers: Builtin[] = [
   }),
   builtin({
     name: 'meta.get-module',
+    aliases: ['get-module'],
     parameters: [module],
     summary: 'The module behind a namespace, as a value.',
     example: ['meta.get-module(math)', 'get-module("math")'],
@@ -144,6 +147,7 @@ export const metaMembers: Builtin[] = [
   }),
   builtin({
     name: 'meta.load',
+    aliases: ['load'],
     parameters: [text('url'), map('with').orNull()],
     summary: 'Loads a module and gives it as a value.',
     example: ['meta.load("sass:math")', 'get-module("math")'],

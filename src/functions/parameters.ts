@@ -21,7 +21,8 @@ export class Parameter<Result> {
 
   /** Reads Sass's `null` as `undefined`. */
   allowingNull(): Parameter<Result | undefined> {
-    const read: Reader<Result | undefined> = (value, name, context) => (value.type === 'null' ? undefined : this.read(value, name, context));
+    const read: Reader<Result | undefined> = (value, name, context) =>
+      value.type === 'null' ? undefined : this.read(value, name, context);
     return new Parameter(this.name, read, this.options);
   }
 

@@ -126,7 +126,9 @@ export const BINARY_OPERATORS = {
 export function applyUnary(operator: UnaryOperator, operand: Value, workspace: Workspace): Value {
   if (operator === 'not') return sassBoolean(!operand.isTruthy);
   if (operator !== '/') {
-    if (operand.type === 'number') return operator === '+' ? operand : new SassNumber(-operand.value, operand);
+    // Sass negates a number with several units only as text.
+    if (operand.type === 'number' && (operator === '+' || !operand.hasComplexUnits))
+      return operator === '+' ? operand : new SassNumber(-operand.value, operand);
     if (operand.type === 'calculation')
       fail(`A calculation takes no sign; multiply ${describe(operand)} inside calc().`);
   }

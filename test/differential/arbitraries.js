@@ -10,7 +10,8 @@ const some = (item, minLength, maxLength) => fc.array(item, { minLength, maxLeng
 const text = (strings, ...parts) => fc.tuple(...parts).map((values) => String.raw({ raw: strings }, ...values));
 const joined = (item, separator, min, max) => some(item, min, max).map((items) => items.join(separator));
 const maybe = (arbitrary) => weighted([2, fc.constant('')], [1, arbitrary]);
-const between = (min, max, step = 1) => fc.integer({ min: Math.round(min / step), max: Math.round(max / step) }).map((n) => +(n * step).toFixed(3));
+const between = (min, max, step = 1) =>
+  fc.integer({ min: Math.round(min / step), max: Math.round(max / step) }).map((n) => +(n * step).toFixed(3));
 
 /** Variables that both sides are given. */
 export const SHEET = '$n: 3; $px: 2.5px; $c: #369; $s: "a b"; $l: (1, 2 3); $m: (a: 1, b: (c: 2)); $no: null;';
@@ -20,20 +21,48 @@ const digits = weighted(
   [4, between(-100, 400, 0.125)],
   [1, words('0 -0 1 -1 .5 0.1 +2 1e2 1.5e-3 1E21 0.000000000001 1.00000000001 255 360 100 0.333333333333333')],
 );
-const unit = weighted([5, fc.constant('')], [4, words('px px % em')], [2, words('in cm mm q pt pc deg rad turn grad s ms Hz kHz dpi dppx dpcm rem vw PX foo')]);
-const oddNumber = phrases('calc(infinity) | calc(-infinity) | calc(NaN) | calc(infinity * 1px) | (1px * 2em) | math.div(3, 1s) | math.$pi | $n | $px');
+const unit = weighted(
+  [5, fc.constant('')],
+  [4, words('px px % em')],
+  [2, words('in cm mm q pt pc deg rad turn grad s ms Hz kHz dpi dppx dpcm rem vw PX foo')],
+);
+const oddNumber = phrases(
+  'calc(infinity) | calc(-infinity) | calc(NaN) | calc(infinity * 1px) | (1px * 2em) | math.div(3, 1s) | math.$pi | $n | $px',
+);
 const number = weighted([12, text`${digits}${unit}`], [1, oddNumber]);
 const percent = weighted([8, text`${between(0, 100, 0.5)}%`], [2, text`${between(-100, 120, 10)}%`], [1, number]);
 const fraction = weighted([8, between(0, 1, 0.05)], [1, percent]);
 const angle = weighted([8, text`${between(-360, 400, 2.5)}${maybe(words('deg deg grad'))}`], [1, number]);
 const index = weighted([10, between(-4, 5)], [1, number]);
 
-const word = words(String.raw`a b c a-b a_b -a --a auto none é 😀 e1 pi E infinity NaN to \61 b a\.b \31 a a\9 and or not true false null #abcde #x`);
-const stringPiece = fc.constantFrom('a', 'b c', ' ', 'é', '😀', "\\'", '\\"', '\\\\', '\\a ', '\\9', '\\41', '\\e000', '\\0', '#', '/*', ',', 'Z', '\\\n');
+const word = words(
+  String.raw`a b c a-b a_b -a --a auto none é 😀 e1 pi E infinity NaN to \61 b a\.b \31 a a\9 and or not true false null #abcde #x`,
+);
+const stringPiece = fc.constantFrom(
+  'a',
+  'b c',
+  ' ',
+  'é',
+  '😀',
+  "\\'",
+  '\\"',
+  '\\\\',
+  '\\a ',
+  '\\9',
+  '\\41',
+  '\\e000',
+  '\\0',
+  '#',
+  '/*',
+  ',',
+  'Z',
+  '\\\n',
+);
 const quoted = fc.tuple(words(`" " '`), joined(stringPiece, '', 0, 3)).map(([quote, body]) => quote + body + quote);
 const string = weighted([4, quoted], [3, words('a b abc "a,b,c" "" "," $s')], [1, word]);
 
-const SPACES = 'rgb hsl hwb lab lch oklab oklch srgb srgb-linear display-p3 display-p3-linear a98-rgb prophoto-rgb rec2020 xyz xyz-d50 xyz-d65';
+const SPACES =
+  'rgb hsl hwb lab lch oklab oklch srgb srgb-linear display-p3 display-p3-linear a98-rgb prophoto-rgb rec2020 xyz xyz-d50 xyz-d65';
 const space = weighted([6, words(SPACES)], [4, words('rgb hsl hwb oklch lch')], [1, words('HSL "lab" cmyk null')]);
 const cssNumber = phrases('var(--a) | calc(1px + 1%) | env(a) | attr(a) | min(1%, 1px) | if(css(): 1)');
 const channel = (value) => weighted([30, value], [3, fc.constant('none')], [1, cssNumber], [1, number]);
@@ -59,12 +88,45 @@ const modernColor = fc.oneof(
 );
 const channelName = words('red green blue hue saturation lightness whiteness blackness alpha alpha chroma a b x');
 
-const rawPiece = fc.constantFrom('a', ' ', '  ', '1+1', '(b)', '[c]', '"d"', '#{1 + 1}', '/* e */', '\\41 ', '$n', ',', '!', '\n', 'url( f )', ':');
-const urlPiece = fc.constantFrom('a', '//b', '.png', '#{$n}', '#c', '?d=1', '\\41 ', '\\(', ' ', '$n', '"e"', '%20', '*');
+const rawPiece = fc.constantFrom(
+  'a',
+  ' ',
+  '  ',
+  '1+1',
+  '(b)',
+  '[c]',
+  '"d"',
+  '#{1 + 1}',
+  '/* e */',
+  '\\41 ',
+  '$n',
+  ',',
+  '!',
+  '\n',
+  'url( f )',
+  ':',
+);
+const urlPiece = fc.constantFrom(
+  'a',
+  '//b',
+  '.png',
+  '#{$n}',
+  '#c',
+  '?d=1',
+  '\\41 ',
+  '\\(',
+  ' ',
+  '$n',
+  '"e"',
+  '%20',
+  '*',
+);
 const passedThrough = fc.oneof(
   text`${words('element expression type -x-calc -x-element -x-expression progid:a.B Element')}(${joined(rawPiece, '', 0, 4)})`,
   text`${words('url url URL -x-url')}(${joined(urlPiece, '', 0, 4)})`,
-  phrases('!important | ! IMPORTANT | U+26 | u+0-7F | U+4?? | % | var(--a,) | var(--a, 1px) | alpha(opacity=20) | rgb(from red r g b / 50%)'),
+  phrases(
+    '!important | ! IMPORTANT | U+26 | u+0-7F | U+4?? | % | var(--a,) | var(--a, 1px) | alpha(opacity=20) | rgb(from red r g b / 50%)',
+  ),
 );
 
 const gap = weighted([6, fc.constant(' ')], [3, fc.constant('')], [1, fc.constantFrom('  ', '\n', '/**/')]);
@@ -78,16 +140,35 @@ const UNCOMPARABLE = /random|unique-id|^extra\.|module-functions/;
 
 const CALCULATION = /^\w[\w-]*\(\[?[a-z]/;
 
-const descriptions = createEvaluator().functions().filter(({ name }) => !UNCOMPARABLE.test(name));
+const descriptions = createEvaluator()
+  .functions()
+  .filter(({ name }) => !UNCOMPARABLE.test(name));
 const signatures = descriptions.flatMap((entry) => entry.signatures);
-const calculationNames = signatures.filter((signature) => CALCULATION.test(signature)).map((signature) => signature.split('(')[0]);
+const calculationNames = signatures
+  .filter((signature) => CALCULATION.test(signature))
+  .map((signature) => signature.split('(')[0]);
 const functionName = fc.constantFrom(...descriptions.map(({ name }) => `"${name.split('.').at(-1)}"`));
 
 /** Makes what `build` gives at a depth, where deeper means simpler. */
 function expressionsAt(depth) {
-  const leaf = weighted([5, number], [2, word], [2, quoted], [1, legacyColor], [1, words('$l $m $no () []')], [1, passedThrough]);
+  const leaf = weighted(
+    [5, number],
+    [2, word],
+    [2, quoted],
+    [1, legacyColor],
+    [1, words('$l $m $no () []')],
+    [1, passedThrough],
+  );
   const term = weighted([8, number], [2, words('var(--a) a pi e -infinity #{a} #{1px+2}')]);
-  if (depth === 0) return { any: leaf, term, color: weighted([3, legacyColor], [1, modernColor]), list: words('$l a ()'), map: words('$m ()'), number };
+  if (depth === 0)
+    return {
+      any: leaf,
+      term,
+      color: weighted([3, legacyColor], [1, modernColor]),
+      list: words('$l a ()'),
+      map: words('$m ()'),
+      number,
+    };
   const inner = expressionsAt(depth - 1);
   const item = weighted([3, words('a b c 1 2 1px "a" null')], [1, inner.any]);
   const list = fc.oneof(
@@ -111,7 +192,12 @@ function expressionsAt(depth) {
     [1, text`round(${words('up down nearest to-zero var(--a)')}, ${number}, ${number})`],
   );
   const method = text`${space}${maybe(text` ${words('shorter longer increasing decreasing')} hue`)}`;
-  const channelKeywords = joined(text`$${channelName}: ${weighted([3, percent], [2, fraction], [1, number], [1, fc.constant('none')])}`, ', ', 1, 2);
+  const channelKeywords = joined(
+    text`$${channelName}: ${weighted([3, percent], [2, fraction], [1, number], [1, fc.constant('none')])}`,
+    ', ',
+    1,
+    2,
+  );
   const byName = [
     [/^color\d?$/, inner.color],
     [/^(?:amount|weight|saturation|lightness|whiteness|blackness)$/, fc.oneof(percent, percent, fraction)],
@@ -145,14 +231,28 @@ function expressionsAt(depth) {
   };
   const callsOf = (test) =>
     fc.oneof(
-      ...signatures.filter((signature) => !CALCULATION.test(signature) && test.test(signature)).map((signature) => {
-        const [name, parameters] = signature.split(/[()]/);
-        return fc.tuple(...(parameters ? parameters.split(', ') : []).map(argument)).map((args) => `${name}(${args.filter((given) => given !== '').join(', ')})`);
-      }),
+      ...signatures
+        .filter((signature) => !CALCULATION.test(signature) && test.test(signature))
+        .map((signature) => {
+          const [name, parameters] = signature.split(/[()]/);
+          return fc
+            .tuple(...(parameters ? parameters.split(', ') : []).map(argument))
+            .map((args) => `${name}(${args.filter((given) => given !== '').join(', ')})`);
+        }),
     );
-  const colorCall = callsOf(/mix|adjust|scale|change|to-space|to-gamut|invert|complement|grayscale|lighten|darken|saturate|opacify|fade/);
-  const condition = fc.oneof(text`sass(${item})`, phrases('media(print) | var(--a) | #{b} | (a() or sass(false)) | style(--a: 1)'));
-  const conditions = fc.oneof(condition, fc.constant('else'), text`not ${condition}`, text`${condition} ${phrases('and | or | var(--c)')} ${condition}`);
+  const colorCall = callsOf(
+    /mix|adjust|scale|change|to-space|to-gamut|invert|complement|grayscale|lighten|darken|saturate|opacify|fade/,
+  );
+  const condition = fc.oneof(
+    text`sass(${item})`,
+    phrases('media(print) | var(--a) | #{b} | (a() or sass(false)) | style(--a: 1)'),
+  );
+  const conditions = fc.oneof(
+    condition,
+    fc.constant('else'),
+    text`not ${condition}`,
+    text`${condition} ${phrases('and | or | var(--c)')} ${condition}`,
+  );
   const chain = text`${inner.any}${joined(text`${gap}${operator}${gap}${inner.any}`, '', 1, 3)}`;
   const any = weighted(
     [3, leaf],
@@ -161,7 +261,13 @@ function expressionsAt(depth) {
     [2, text`(${chain})`],
     [2, text`${inner.any}${fc.constantFrom(' ', ' ', ', ', ' and ', ' or ')}${inner.any}`],
     [1, text`${fc.constantFrom('-', '+', '/', '- ', 'not ')}${inner.any}`],
-    [2, text`${words('a -b "a #{1} 1 #a #{a}')}`.chain((head) => text`${fc.constant(head)}#{${inner.any}}${maybe(words('b -1 px (1)'))}${fc.constant(head === '"a' ? '"' : '')}`)],
+    [
+      2,
+      text`${words('a -b "a #{1} 1 #a #{a}')}`.chain(
+        (head) =>
+          text`${fc.constant(head)}#{${inner.any}}${maybe(words('b -1 px (1)'))}${fc.constant(head === '"a' ? '"' : '')}`,
+      ),
+    ],
     [1, text`${words('f F_g --h')}(${joined(inner.any, ', ', 0, 2)})`],
     [2, text`meta.inspect(${fc.oneof(list, map, inner.any)})`],
     [1, list],

@@ -18,7 +18,7 @@ export function compileWith(dialect, source, options) {
 export function askSass(dialect, expression, sheet = '') {
   try {
     const css = compileWith(dialect, `${PRELUDE}${sheet}\nanswer {\nis: ${expression}\n;\nend: end}`);
-    const match = /(?:^|\n)answer \{\n(?: {2}is: (.*);\n)? {2}end: end;\n\}$/.exec(css);
+    const match = /(?:^|\n)answer \{\n(?: {2}is: ([^\n]*);\n)? {2}end: end;\n\}$/.exec(css);
     return match && (match[1] ?? '');
   } catch {
     return null;
@@ -33,5 +33,7 @@ export function isSameAnswer(ours, theirs) {
   const [got, wanted] = [ours.split(NUMBER), theirs.split(NUMBER)];
   const scale = Math.max(...wanted.map((part) => Math.abs(part) || 0));
   const isNoise = (a, b) => Math.max(a.length, b.length) > 10 && Math.abs(a - b) < 3e-10 + scale * 1e-11;
-  return got.length === wanted.length && got.every((part, i) => part === wanted[i] || (i % 2 && isNoise(part, wanted[i])));
+  return (
+    got.length === wanted.length && got.every((part, i) => part === wanted[i] || (i % 2 && isNoise(part, wanted[i])))
+  );
 }

@@ -11,12 +11,13 @@ import { SassNumber } from '../../values/number.ts';
 import { expected, type Value } from '../../values/value.ts';
 import { describe } from '../../values/write.ts';
 import { type Builtin, builtin } from '../builtin.ts';
+import type { Context } from '../context.ts';
 import { anything, keywordText, kind, number } from '../parameters.ts';
 import { cssCall } from '../plain-css.ts';
 import { present } from './adjust.ts';
 import { plainItems } from './channel-list.ts';
 import { isFilterAmount } from './channels.ts';
-import { color, space, spaceOf, weight } from './parameters.ts';
+import { color, space, spaceOf } from './parameters.ts';
 
 /** `oklch` or `oklch longer hue`. */
 const method = kind((value, name) => {
@@ -28,6 +29,14 @@ const method = kind((value, name) => {
     return expected('a space and then shorter, longer, increasing or decreasing hue', value, name);
   return space.hueIndex < 0 ? fail(`The ${space.name} space has no hue to interpolate.`, name) : { space, hues };
 });
+
+/** A weight as a fraction. Only a mix without a space or method insists on its `%`. */
+function fractionFrom(weight: SassNumber, isClassic: boolean, { traits }: Context): number {
+  return (
+    (isClassic && !traits.lenientUnits ? weight.assertUnit('%', 'weight') : weight).assertInRange(0, 100, 'weight') /
+    100
+  );
+}
 
 function requireLegacy(color: SassColor, name: string, remedy: string): Color {
   return color.isLegacy
@@ -75,7 +84,7 @@ function filterFunctions(prefix: string, isFilter: (value: Value) => boolean): B
           return cssCall('invert', [color], context);
         }
         const space = spaceName.type === 'null' ? undefined : spaceOf(spaceName, 'space');
-        return invert(color.assertColor('color'), weight('weight').read(share, 'weight', context), space);
+        return invert(color.assertColor('color'), fractionFrom(share, !space, context), space);
       },
     }),
     builtin({
@@ -100,12 +109,13 @@ export const mixing: Builtin[] = [
     parameters: [
       color('color1').formerly('color-1'),
       color('color2').formerly('color-2'),
-      weight('weight').or(new SassNumber(50, '%')),
+      number('weight').or(new SassNumber(50, '%')),
       method('method').orNull(),
     ],
     summary: "Mixes two colors. The weight is the first one's part, and the method a space such as oklch.",
     example: ['color.mix(#f00, #00f, 25%)', '#4000bf'],
-    run(first, second, weight, method) {
+    run(first, second, share, method, context) {
+      const weight = fractionFrom(share, !method, context);
       if (!method)
         return new SassColor(
           mix(requireLegacy(first, 'color1', 'method'), requireLegacy(second, 'color2', 'method'), weight),

@@ -56,9 +56,3 @@ export const degrees = kind((value, name, { traits }) =>
 );
 export const percentage = kind((value, name) => fractionOf(value.assertNumber(name), 100, name));
 export const alpha = kind((value, name) => clamp(fractionOf(value.assertNumber(name), 1, name), 0, 1));
-
-/** A percentage, as a fraction from 0 to 1. */
-export const weight = kind((value, name, { traits }) => {
-  const number = value.assertNumber(name);
-  return (traits.lenientUnits ? number : number.assertUnit('%', name)).assertInRange(0, 100, name) / 100;
-});

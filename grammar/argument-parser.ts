@@ -1,0 +1,106 @@
+import type { IToken } from 'chevrotain';
+import type { Arguments, Expression, ParameterList, SignatureNode } from './ast.ts';
+import { spanOf } from './base-parser.ts';
+import { abridge } from './error.ts';
+import * as literals from './literals.ts';
+import { OperatorParser } from './operator-parser.ts';
+import * as t from './tokens.ts';
+
+const AS_ARGUMENT = { ARGS: ['argument'] as ['argument'] };
+
+/** The rules for the arguments of a call and the parameters of a definition. */
+export abstract class ArgumentParser extends OperatorParser {
+  /** Holds after `(` or a comma: where an argument or parameter may start. */
+  private readonly isAtItemStart = (): boolean => {
+    const { tokenType } = this.LA(0);
+    return tokenType === t.Comma || tokenType === t.OpenParen;
+  };
+
+  private readonly keywordOption = {
+    GATE: () => this.LA(2).tokenType === t.Colon,
+    DEF: () => {
+      const keyword = this.CONSUME(t.Variable);
+      this.CONSUME(t.Colon);
+      return keyword;
+    },
+  };
+
+  protected readonly argumentList = this.RULE('arguments', (callee?: string): Arguments => {
+    const args: Arguments = { positional: [], keywords: [], spreads: [] };
+    this.CONSUME(t.OpenParen);
+    this.MANY({
+      GATE: this.isAtItemStart,
+      DEF: () => {
+        const keyword = this.OPTION(this.keywordOption);
+        const value = this.SUBRULE(this.sequence, AS_ARGUMENT);
+        const isSpread = this.OPTION1({ GATE: () => !keyword, DEF: () => this.CONSUME(t.Ellipsis) });
+        this.OPTION2(() => this.CONSUME(t.Comma));
+        if (!this.RECORDING_PHASE) this.addArgument(args, value, keyword, isSpread !== undefined);
+      },
+    });
+    const close = this.CONSUME(t.CloseParen);
+    this.ACTION(() => {
+      if (args.keywords.length > 1) this.checkDistinct(args.keywords);
+      // The comma of `var(--a,)` gives it an empty fallback.
+      const hasOneArgument = args.positional.length === 1 && args.keywords.length + args.spreads.length === 0;
+      if (hasOneArgument && this.LA(-1).tokenType === t.Comma && callee?.toLowerCase() === 'var') {
+        args.positional.push(this.text(close.startOffset, []));
+      }
+    });
+    return args;
+  });
+
+  private addArgument(args: Arguments, value: Expression, keyword: IToken | undefined, isSpread: boolean): void {
+    const spreads = args.spreads.length;
+    if (spreads > 1 || (spreads > 0 && !isSpread && !this.reading.traits.argumentsAfterSpread)) {
+      this.fail('No argument may follow the spread arguments.', value.span);
+    }
+    if (isSpread) args.spreads.push(value);
+    else if (keyword) args.keywords.push([literals.variableName(keyword), value]);
+    else if (args.keywords.length === 0) args.positional.push(value);
+    else this.fail('A positional argument cannot follow a keyword argument.', value.span);
+  }
+
+  private checkDistinct(keywords: Arguments['keywords']): void {
+    const seen = new Set<string>();
+    for (const [name, { span }] of keywords) {
+      if (seen.has(name)) this.fail(`$${abridge(name)} is passed twice.`, span);
+      seen.add(name);
+    }
+  }
+
+  protected readonly parameterList = this.RULE('parameters', (): ParameterList => {
+    const list: ParameterList = { parameters: [], rest: null };
+    const seen = new Set<string>();
+    this.CONSUME(t.OpenParen);
+    this.MANY({
+      GATE: () => this.isAtItemStart() && list.rest === null,
+      DEF: () => {
+        const token = this.CONSUME(t.Variable);
+        const name = literals.variableName(token);
+        if (seen.has(name)) this.fail(`There are two parameters named $${abridge(name)}.`, spanOf(token));
+        seen.add(name);
+        const defaultValue = this.OPTION(() => {
+          this.CONSUME(t.Colon);
+          return this.SUBRULE(this.sequence);
+        });
+        if (this.OPTION1({ GATE: () => !defaultValue, DEF: () => this.CONSUME(t.Ellipsis) })) list.rest = name;
+        else list.parameters.push({ name, defaultValue: defaultValue ?? null });
+        this.OPTION2(() => this.CONSUME(t.Comma));
+      },
+    });
+    this.CONSUME(t.CloseParen);
+    return list;
+  });
+
+  /** `name($a, $b: 1, $rest...)`. */
+  readonly signature = this.RULE('signature', (): SignatureNode => {
+    const token = this.CONSUME(t.Word);
+    const list = this.SUBRULE(this.parameterList);
+    return this.ACTION(() => {
+      const [namespace, name] = literals.splitNamespace(token.image);
+      if (namespace !== null || token.tokenType === t.HashWord) this.fail('Expected a plain name.', spanOf(token));
+      return { name, ...list };
+    });
+  });
+}

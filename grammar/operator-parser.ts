@@ -1,0 +1,142 @@
+import { type IToken, type ParserMethod, tokenMatcher } from 'chevrotain';
+import type { Expression } from './ast.ts';
+import { spanOf } from './base-parser.ts';
+import { ConditionParser } from './condition-parser.ts';
+import { isWhitespace, normalizeEscapes } from './escapes.ts';
+import { arrange, type Joint, type Link, SlashRules } from './precedence.ts';
+import { endOf, type Reading } from './token-factory.ts';
+import * as t from './tokens.ts';
+
+const OPERAND_STARTS = [
+  ...[t.Numeral, t.HexColor, t.Variable, t.PlainString, t.Quote, t.Word, t.OpenInterpolation, t.OpenParen],
+  ...[t.OpenBracket, t.Sign, t.OpenUrl, t.OpenRaw, t.OpenIf, t.Important, t.UnicodeRange, t.Ampersand, t.Percent],
+];
+
+/** The rules for what stands between operands: commas, spaces, slashes and operators. */
+export abstract class OperatorParser extends ConditionParser {
+  protected abstract readonly operand: ParserMethod<[], Expression>;
+  protected readonly slashes = new SlashRules();
+
+  override read<Result>(reading: Reading, tokens: IToken[], rule: (this: this) => Result): Result {
+    this.slashes.settle(0, false);
+    return super.read(reading, tokens, rule);
+  }
+
+  readonly expression: ParserMethod<[], Expression> = this.RULE('expression', () => {
+    const { mark } = this.slashes;
+    const first = this.SUBRULE(this.sequence);
+    if (this.lacks(t.Comma)) return first;
+    return this.OPTION(() => this.SUBRULE(this.commaList, { ARGS: [first, mark] })) ?? first;
+  });
+
+  /** The rest of a comma list. It gets a mark unless it has parentheses of its own, whose slashes go on dividing. */
+  protected readonly commaList = this.RULE('commaList', (first: Expression, mark?: number): Expression => {
+    const items = [first];
+    const { inParentheses } = this.slashes;
+    if (mark !== undefined) this.slashes.foundList(mark);
+    let isOpen = true;
+    this.AT_LEAST_ONE({
+      GATE: () => isOpen,
+      DEF: () => {
+        this.CONSUME(t.Comma);
+        const item = this.OPTION(() =>
+          this.SUBRULE(this.sequence, { ARGS: [mark === undefined ? undefined : 'item'] }),
+        );
+        if (item) items.push(item);
+        else isOpen = false;
+      },
+    });
+    if (mark !== undefined) this.slashes.inParentheses = inParentheses;
+    return this.ACTION(() => {
+      return { type: 'list', items, separator: ',', bracketed: false, span: this.spanFrom(first.span.start) };
+    });
+  });
+
+  /** Operands with operators, spaces or slashes between them: all of an expression but its commas. */
+  protected readonly sequence: ParserMethod<[role?: 'argument' | 'item' | undefined], Expression> = this.RULE(
+    'sequence',
+    (role) => {
+      const { slashes } = this;
+      const { mark } = slashes;
+      if (role === 'item') this.checkItemStart();
+      const first = this.SUBRULE(this.operand);
+      if (this.isAtCommaOrClose()) return first;
+      const links: Link[] = [];
+      let firstDivides = false;
+      this.MANY(() => {
+        const operator = this.OPTION(this.operatorOption);
+        const joint = this.RECORDING_PHASE ? 'space' : this.jointOf(operator, role === 'argument');
+        // By its second operator, a chain has met the parentheses as they were, whatever list a later operand holds.
+        if (links.length === 1 && joint === '/') firstDivides = slashes.inParentheses;
+        if (joint === 'slash') this.checkItemStart();
+        const operand = this.SUBRULE1(this.operand);
+        if (joint === 'space' && slashes.inParentheses) {
+          slashes.foundList(links.every((link) => link.joint === '/') ? mark : slashes.mark);
+          firstDivides = false;
+        }
+        if (joint === 'slash') this.addSlashItem(links, operand);
+        else links.push({ joint, operand });
+      });
+      if (links.length === 0 || this.RECORDING_PHASE) return first;
+      const head = role === 'item' ? this.withUnaryPlus(first) : first;
+      if (!firstDivides || slashes.inParentheses) return arrange(head, links, slashes.decide);
+      return arrange(head, links, (node, count) => node.first !== head && slashes.decide(node, count));
+    },
+  );
+
+  /** Most sequences are one operand, and end here. */
+  private isAtCommaOrClose(): boolean {
+    return !this.RECORDING_PHASE && (!this.lacks(t.Comma) || !this.lacks(t.CloseParen));
+  }
+
+  /** After the separator of a bare list, Sass still takes `and`, `or` and `%` for operators. */
+  private checkItemStart(): void {
+    const token = this.LA(1);
+    if (tokenMatcher(token, t.Operator) && !tokenMatcher(token, t.Sign)) this.expected('an expression');
+  }
+
+  /** There it also reads `+1` as an operator and a number, so that `0, +1/2` divides. */
+  private withUnaryPlus(operand: Expression): Expression {
+    const isSigned = operand.type === 'number' && this.reading.source.text[operand.span.start] === '+';
+    return isSigned ? { type: 'unary', operator: '+', operand, span: operand.span } : operand;
+  }
+
+  /** A slash list may have empty places, as in `1 / / 3`. Sass fills each with a space. */
+  private addSlashItem(links: Link[], item: Expression): void {
+    let operand = item;
+    for (; operand.type === 'unary' && operand.operator === '/'; operand = operand.operand) {
+      const span = { start: operand.span.start, end: operand.span.start };
+      links.push({ joint: 'slash', operand: { type: 'string', quoted: false, parts: [' '], span } });
+    }
+    links.push({ joint: 'slash', operand: this.withUnaryPlus(operand) });
+  }
+
+  private readonly operatorOption = { GATE: () => this.isOperatorAhead(), DEF: () => this.CONSUME(t.Operator) };
+
+  /** In `1 -2` the minus is a sign, and in `1 %` the percent sign is a string. */
+  private isOperatorAhead(): boolean {
+    const token = this.LA(1);
+    const next = this.LA(2);
+    if (token.tokenType === t.Percent) return OPERAND_STARTS.some((type) => tokenMatcher(next, type));
+    const signsNumber =
+      token.tokenType === t.Minus && next.tokenType === t.Numeral && next.startOffset === endOf(token);
+    return !(signsNumber && this.isWhitespaceAt(token.startOffset - 1));
+  }
+
+  private isWhitespaceAt(offset: number): boolean {
+    return isWhitespace(this.reading.source.text.charCodeAt(offset));
+  }
+
+  private jointOf(operator: IToken | undefined, isArgument: boolean): Joint {
+    if (!operator) return 'space';
+    const { traits } = this.reading;
+    const joint = normalizeEscapes(operator.image) as Joint;
+    if (joint === '=' && !isArgument) this.fail('Did not expect "=" here; did you mean "=="?', spanOf(operator));
+    if (!traits.lopsidedOperators && (joint === '+' || joint === '-')) {
+      if (this.touches() && this.isWhitespaceAt(endOf(this.LA(-1)))) {
+        this.fail(`Put a space after "${joint}" for an operation, or use parentheses for a sign.`, spanOf(operator));
+      }
+    }
+    return joint === '/' && !traits.slashDivides ? 'slash' : joint;
+  }
+}
