@@ -1,1 +1,27 @@
-export {};
+#!/usr/bin/env node
+// Start-up time matters here: whatever one plain expression does not need is imported when it is asked for.
+import { SassError } from '../../grammar/error.ts';
+import { printable } from '../../grammar/source.ts';
+import { type Invocation, parseArguments, UsageError } from './arguments.ts';
+import { evaluateOnce } from './evaluate.ts';
+import { describeError } from './messages.ts';
+import { complain, print } from './output.ts';
+
+async function run(invocation: Invocation): Promise<void> {
+  switch (invocation.command) {
+    case 'evaluate':
+      return evaluateOnce(invocation);
+    case 'help':
+    case 'version':
+      return print((await import('./usage.ts'))[invocation.command]);
+  }
+}
+
+try {
+  await run(parseArguments(process.argv.slice(2)));
+} catch (error) {
+  if (error instanceof UsageError) complain(`Error: ${printable(error.message)}\nSee sassscript --help.`);
+  else if (error instanceof SassError) complain(describeError(error));
+  else throw error;
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}
