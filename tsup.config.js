@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup';
+import { slim } from './scripts/bundle/slim.js';
 
 const libraries = {
   index: 'src/index.ts',
@@ -16,6 +17,8 @@ export default defineConfig({
   // The entries share chunks, so that there is one `SassColor` and one `SassError`.
   splitting: true,
   removeNodeProtocol: false,
+  esbuildPlugins: [slim],
+  minifySyntax: true,
   clean: true,
   dts: process.env.SKIP_TYPES ? false : { entry: libraries },
 });

@@ -72,3 +72,8 @@ export function scanned(name: string, startCodes: number[], scan: Scanner, confi
 }
 
 export const endOf = (token: IToken): number => token.startOffset + token.image.length;
+
+/** A token that a regular expression recognizes, given the characters that it can start with. */
+export function matched(name: string, starts: string, pattern: RegExp, config?: Config): TokenType {
+  return createToken({ name, pattern, start_chars_hint: codesOf(starts), line_breaks: false, ...config });
+}

@@ -10,7 +10,7 @@ import {
   sassStartEnd,
   urlStartEnd,
 } from './special-functions.ts';
-import { ANY_CHARACTER, codesOf, DIGITS, endOf, literal, NAME_STARTS, scanned } from './token-factory.ts';
+import { ANY_CHARACTER, codesOf, DIGITS, endOf, literal, matched, NAME_STARTS, scanned } from './token-factory.ts';
 
 const category = (name: string, label = name) => createToken({ name, label, pattern: Lexer.NA });
 const enter = (mode: string) => ({ push_mode: mode });
@@ -25,7 +25,7 @@ export const Text = category('Text');
 /** Stands where the lexer gave up, so that the parser reports whichever fault comes first. */
 export const Invalid = category('Invalid');
 
-export const Whitespace = createToken({ name: 'Whitespace', pattern: /[ \t\n\r\f]+/, line_breaks: false, ...skipped });
+export const Whitespace = matched('Whitespace', ' \t\n\r\f', /[ \t\n\r\f]+/, skipped);
 export const Comment = scanned('Comment', codesOf('/'), commentEnd, skipped);
 
 export const Numeral = scanned('Number', [...DIGITS, ...codesOf('.')], scan.numberEnd);
@@ -64,7 +64,7 @@ const OPERATORS = [
   Percent,
   Minus,
   literal('Plus', '+', sign),
-  createToken({ name: 'Slash', pattern: /\/(?!\*)/, line_breaks: false, ...sign }),
+  matched('Slash', '/', /\/(?!\*)/, sign),
 ];
 
 export const Comma = literal('Comma', ',');
@@ -99,8 +99,8 @@ const OpenRawUrl = scanned('OpenUrlInRaw', codesOf('u'), rawUrlStartEnd, { categ
 const UrlText = scanned('UrlText', ANY_CHARACTER, urlTextEnd, { categories: Text });
 
 export const OpenRaw = scanned('OpenSpecialFunction', codesOf('eEtTpP-\\'), rawStartEnd, enter('raw'));
-export const RawOpener = createToken({ name: 'OpeningBracket', pattern: /[([{]/, ...enter('raw') });
-export const RawCloser = createToken({ name: 'ClosingBracket', label: '")"', pattern: /[)\]}]/, ...leave });
+export const RawOpener = matched('OpeningBracket', '([{', /[([{]/, enter('raw'));
+export const RawCloser = matched('ClosingBracket', ')]}', /[)\]}]/, { label: '")"', ...leave });
 export const RawText = scanned('RawText', ANY_CHARACTER, scan.rawTextEnd);
 
 export const OpenIf = scanned('OpenIf', codesOf('iI\\'), ifStartEnd, { label: '"if("', ...enter('condition') });

@@ -1,0 +1,74 @@
+// Leaves out of the bundle the features of Chevrotain and Color.js that sassscript never turns on, which no bundler
+// can tell by itself. Tests of the source still run on the whole libraries, with every validation on.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const nothing = (...names) => names.map((name) => `export const ${name} = () => [];`).join('');
+
+const trait = (name, body = '') => `export class ${name} { init${name}() { ${body} } }`;
+
+const TREE_METHODS = ['cstInvocationStateUpdate', 'cstFinallyStateUpdate', 'cstPostTerminal', 'cstPostNonTerminal', 'getHumanReadableRuleStack'];
+
+/** Files that are replaced whole, by the end of their path. */
+const STAND_INS = {
+  // Validating grammars.
+  'parse/grammar/checks.js': nothing(
+    ...['validateLookahead', 'validateGrammar', 'validateRuleIsOverridden', 'validateNoLeftRecursion'],
+    ...['validateEmptyOrAlternative', 'validateAmbiguousAlternationAlternatives', 'validateSomeNonEmptyLookaheadPath'],
+  ),
+  // Chevrotain's own messages, which no user sees.
+  'parse/errors_public.js': `
+    const silent = new Proxy({}, { get: () => () => '' });
+    export { silent as defaultParserErrorProvider, silent as defaultGrammarResolverErrorProvider, silent as defaultGrammarValidatorErrorProvider };`,
+  // Error recovery, concrete syntax trees, content assist and tracing.
+  'traits/recoverable.js': `
+    export const IN_RULE_RECOVERY_EXCEPTION = '';
+    export class Recoverable { initRecoverable() { this.recoveryEnabled = false; } attemptInRepetitionRecovery() {} }`,
+  'traits/tree_builder.js': `export class TreeBuilder { initTreeBuilder() {} ${TREE_METHODS.map((name) => `${name}() {}`).join(' ')} }`,
+  'cst-dts-gen/lib/src/api.js': nothing('generateCstDts'),
+  'traits/context_assist.js': trait('ContentAssist'),
+  'traits/perf_tracer.js': 'export class PerformanceTracer { initPerformanceTracer() {} TRACE_INIT(_, run) { return run(); } }',
+  // Working out a pattern's first characters. Tokens give them as hints instead.
+  'scan/reg_exp.js': `export const failedOptimizationPrefixMsg = ''; ${nothing('canMatchCharCode', 'getOptimizedStartCodesIndices')}`,
+  'scan/reg_exp_parser.js': nothing('getRegExpAst', 'clearRegExpParserCache'),
+  // Color.js's own parser of color strings.
+  'colorjs.io/src/keywords.js': 'export default {};',
+  'colorjs.io/src/getColor.js': 'export default undefined;',
+  'colorjs.io/src/Format.js': 'export default undefined;',
+};
+
+/** Settings that never change, as constants, so that the code behind them drops out. */
+const CONSTANTS = {
+  'scan/lexer_public.js': [
+    [/this\.config\.skipValidations === false/g, 'false'],
+    [/trackLines === true/g, 'false'],
+    [/recoveryEnabled === false/g, 'true'],
+    [/Object\.freeze\(emptyArray\);/g, ''],
+  ],
+  'parser/parser.js': [
+    [/isEmpty\(resolverErrors\) && this\.skipValidations === false/g, 'false'],
+    [/if \(this\.recoveryEnabled\)/g, 'if (false)'],
+  ],
+  'traits/recognizer_engine.js': [
+    [/this\.outputCst === true/g, 'false'],
+    [/, NextTerminalAfter\w+Walker(?=\)|,\s+(?:\/\/|notStuck))|^\s+NextTerminalAfter\w+Walker,$/gm, (match) => (match[0] === ',' ? ', undefined' : 'undefined,')],
+  ],
+};
+
+const entryFor = (table, path) => Object.entries(table).find(([end]) => path.replaceAll('\\', '/').endsWith(`/${end}`))?.[1];
+
+export const slim = {
+  name: 'slim',
+  setup(build) {
+    build.onResolve({ filter: /^lodash-es$/ }, () => ({ path: fileURLToPath(new URL('lodash.js', import.meta.url)) }));
+    build.onLoad({ filter: /node_modules.(?:@?chevrotain|colorjs\.io)/ }, ({ path }) => {
+      let contents = entryFor(STAND_INS, path) ?? readFileSync(path, 'utf8');
+      for (const [pattern, replacement] of entryFor(CONSTANTS, path) ?? []) {
+        const replaced = contents.replace(pattern, replacement);
+        if (replaced === contents) throw new Error(`${path} no longer holds ${pattern}.`);
+        contents = replaced;
+      }
+      return { contents };
+    });
+  },
+};
