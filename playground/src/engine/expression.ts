@@ -1,0 +1,45 @@
+import { createEvaluator, type Dialect, parse, SassError } from 'sassscript';
+import { DIALECTS, type State } from '../state.ts';
+import { LIMITS, Presenter } from './present.ts';
+import type { ExpressionReport, Outcome } from './reports.ts';
+
+type Request = Pick<State, 'expression' | 'variables' | 'dialect' | 'colors'>;
+
+const BAD_NAME: Outcome = {
+  problems: [{ severity: 'error', message: 'A name has letters, digits and hyphens, and starts with no digit.' }],
+};
+
+/** The name as Sass knows it, if it is one. */
+function variableNamed(name: string): string | undefined {
+  try {
+    const node = parse(`$${name}`, { limits: LIMITS });
+    return node.type === 'variable' ? node.name : undefined;
+  } catch (error) {
+    if (error instanceof SassError) return undefined;
+    throw error;
+  }
+}
+
+function evaluateIn(dialect: Dialect, { expression, variables, colors }: Request, seed: number) {
+  const evaluator = createEvaluator({ dialect, colors, seed, limits: LIMITS });
+  const presenter = new Presenter({ dialect, colors });
+  const outcomes = variables.map(([written, source]) => {
+    const name = variableNamed(written);
+    if (name === undefined) return written || source ? BAD_NAME : { problems: [] };
+    return presenter.attempt(evaluator, source, (value) => {
+      evaluator.set(name, value);
+      return evaluator.get(name) ?? value;
+    });
+  });
+  return { dialect, variables: outcomes, result: presenter.attempt(evaluator, expression) };
+}
+
+export function reportExpression(request: Request): ExpressionReport {
+  // With one seed, `random()` does not make the dialects seem to differ.
+  const seed = Math.floor(Math.random() * 2 ** 31);
+  const runs = DIALECTS.map((dialect) => evaluateIn(dialect, request, seed));
+  return {
+    variables: runs.find(({ dialect }) => dialect === request.dialect)?.variables ?? [],
+    results: runs.map(({ dialect, result }) => [dialect, result]),
+  };
+}
