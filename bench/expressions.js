@@ -50,11 +50,14 @@ const expression = weighted(
   [2, fc.oneof(text`nth(${list}, 2)`, text`length(${list})`, text`index(${list}, ${word})`, text`zip(${list}, ${list})`)],
 );
 
+/** Inverting a gray in HSL leaves it without a hue, which Sass then refuses to change. One error would end a peer's sheet. */
+const REFUSED = /\(.*invert\(.*hsl/;
+
 /** Always the same ones, and no two alike. */
 export function freshExpressions(count) {
   const found = new Set();
   for (let seed = 1; found.size < count; seed++) {
-    for (const source of fc.sample(fc.noBias(expression), { numRuns: 5000, seed })) found.add(source);
+    for (const source of fc.sample(fc.noBias(expression), { numRuns: 5000, seed })) if (!REFUSED.test(source)) found.add(source);
   }
   // Joined and split again, so that each is a flat string, as one read from a file would be.
   return [...found].slice(0, count).join('\n').split('\n');
