@@ -7,10 +7,20 @@ import { evaluateOnce } from './evaluate.ts';
 import { describeError } from './messages.ts';
 import { complain, print } from './output.ts';
 
+const hasTerminal = () => process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb';
+
 async function run(invocation: Invocation): Promise<void> {
   switch (invocation.command) {
     case 'evaluate':
       return evaluateOnce(invocation);
+    case 'interact':
+      return hasTerminal()
+        ? (await import('./repl/repl.ts')).startRepl(invocation)
+        : (await import('./lines/pipe.ts')).evaluateLines(invocation);
+    case 'render':
+      return (await import('./render.ts')).render(invocation);
+    case 'variables':
+      return (await import('./variables.ts')).listVariables(invocation);
     case 'help':
     case 'version':
       return print((await import('./usage.ts'))[invocation.command]);

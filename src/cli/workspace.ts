@@ -53,6 +53,8 @@ export class Workspace {
   private constructor(
     private readonly invocation: Invocation,
     private readonly warn: (warning: Warning) => void,
+    private readonly sheets: readonly SheetText[],
+    private readonly statements: SheetText[] = [],
   ) {
     const { options, loadPaths } = invocation;
     this.dialect = options.dialect ?? 'dart-1';
@@ -69,8 +71,8 @@ export class Workspace {
     const data = await readDataFiles(invocation);
     const sheets: SheetText[] = [];
     for (const name of invocation.sheets) sheets.push(await readSheet(name, invocation.loadPaths));
-    const workspace = new Workspace(invocation, warn);
-    workspace.load(sheets, data);
+    const workspace = new Workspace(invocation, warn, sheets);
+    workspace.load(data);
     return workspace;
   }
 
@@ -82,25 +84,25 @@ export class Workspace {
     return this.session.writtenName(name);
   }
 
-  /** Runs statements, and gives the file that they make. */
-  execute(text: string, url: URL | undefined): SheetFile {
-    const file = this.project.read(text, url);
-    this.files.push(file);
-    this.session.execute(file);
-    return file;
+  /** Runs statements, and keeps them for a change of dialect. */
+  execute(text: string, url: URL): void {
+    this.session.execute(this.read({ text, url }));
+    this.statements.push({ text, url });
   }
 
-  /** A copy in another dialect, in which the statements have run again. `errors` are those of the ones that failed. */
+  /** A copy in another dialect, in which everything has run again. `errors` are those of what failed there. */
   inDialect(dialect: Dialect): { workspace: Workspace; errors: SassError[] } {
-    const { invocation, given } = this;
-    const workspace = new Workspace({ ...invocation, options: { ...invocation.options, dialect } }, this.warn);
-    const errors: SassError[] = [];
+    const { invocation, sheets, statements, given } = this;
+    const options = { ...invocation.options, dialect };
+    const workspace = new Workspace({ ...invocation, options }, this.warn, sheets, [...statements]);
+    const rerun = (sheet: SheetText) => workspace.quietly(() => workspace.session.execute(workspace.read(sheet)));
     workspace.given = given;
     workspace.session = workspace.project.start(given);
-    for (const [index, { source, url }] of this.files.entries()) {
-      const error = workspace.quietly(() => workspace.execute(source.text, url));
-      if (error) errors.push(error);
-      if (index === invocation.sheets.length - 1) workspace.loaded = workspace.evaluator.variables();
+    const errors = sheets.flatMap((sheet) => rerun(sheet) ?? []);
+    workspace.loaded = workspace.evaluator.variables();
+    for (const statement of statements) {
+      const error = rerun(statement);
+      if (error && !statement.text.startsWith('$')) errors.push(error);
     }
     // What was assigned at the prompt keeps its value, which may have come from `$_` or `random()`.
     for (const [name, value] of this.evaluator.variables()) {
@@ -110,8 +112,14 @@ export class Workspace {
     return { workspace, errors };
   }
 
-  private load(sheets: readonly SheetText[], data: ReadonlyMap<string, Value>): void {
-    this.files.push(...sheets.map(({ text, url }) => this.project.read(text, url)));
+  private read({ text, url }: SheetText): SheetFile {
+    const file = this.project.read(text, url);
+    this.files.push(file);
+    return file;
+  }
+
+  private load(data: ReadonlyMap<string, Value>): void {
+    for (const sheet of this.sheets) this.read(sheet);
     // A `--var` may both use the sheets and override them, as in `primary=$purple`, so they run once more for it.
     // That trial may fail for want of the very variable, and then offers what it had got to.
     const trial = (earlier: ReadonlyMap<string, Value>, expression: string) => {
