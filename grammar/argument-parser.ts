@@ -10,12 +10,6 @@ const AS_ARGUMENT = { ARGS: ['argument'] as ['argument'] };
 
 /** The rules for the arguments of a call and the parameters of a definition. */
 export abstract class ArgumentParser extends OperatorParser {
-  /** Holds after `(` or a comma: where an argument or parameter may start. */
-  private readonly isAtItemStart = (): boolean => {
-    const { tokenType } = this.LA(0);
-    return tokenType === t.Comma || tokenType === t.OpenParen;
-  };
-
   private readonly keywordOption = {
     GATE: () => this.LA(2).tokenType === t.Colon,
     DEF: () => {
@@ -25,28 +19,23 @@ export abstract class ArgumentParser extends OperatorParser {
     },
   };
 
-  protected readonly argumentList = this.RULE('arguments', (callee?: string): Arguments => {
+  private readonly ellipsis = () => this.CONSUME(t.Ellipsis);
+  private readonly comma = () => this.CONSUME(t.Comma);
+
+  protected readonly argumentList = this.RULE('arguments', (): Arguments => {
     const args: Arguments = { positional: [], keywords: [], spreads: [] };
+    let isOpen = true;
     this.CONSUME(t.OpenParen);
-    this.MANY({
-      GATE: this.isAtItemStart,
-      DEF: () => {
-        const keyword = this.OPTION(this.keywordOption);
-        const value = this.SUBRULE(this.sequence, AS_ARGUMENT);
-        const isSpread = this.OPTION1({ GATE: () => !keyword, DEF: () => this.CONSUME(t.Ellipsis) });
-        this.OPTION2(() => this.CONSUME(t.Comma));
-        if (!this.RECORDING_PHASE) this.addArgument(args, value, keyword, isSpread !== undefined);
-      },
+    this.MANY(() => {
+      if (!isOpen) this.expected('")"');
+      const keyword = this.lacks(t.Variable) ? undefined : this.OPTION(this.keywordOption);
+      const value = this.SUBRULE(this.sequence, AS_ARGUMENT);
+      const isSpread = !this.lacks(t.Ellipsis) && (this.RECORDING_PHASE || !keyword) && Boolean(this.OPTION1(this.ellipsis));
+      isOpen = !this.lacks(t.Comma) && Boolean(this.OPTION2(this.comma));
+      if (!this.RECORDING_PHASE) this.addArgument(args, value, keyword, isSpread);
     });
-    const close = this.CONSUME(t.CloseParen);
-    this.ACTION(() => {
-      if (args.keywords.length > 1) this.checkDistinct(args.keywords);
-      // The comma of `var(--a,)` gives it an empty fallback.
-      const hasOneArgument = args.positional.length === 1 && args.keywords.length + args.spreads.length === 0;
-      if (hasOneArgument && this.LA(-1).tokenType === t.Comma && callee?.toLowerCase() === 'var') {
-        args.positional.push(this.text(close.startOffset, []));
-      }
-    });
+    this.CONSUME(t.CloseParen);
+    if (args.keywords.length > 1) this.checkDistinct(args.keywords);
     return args;
   });
 
@@ -74,7 +63,7 @@ export abstract class ArgumentParser extends OperatorParser {
     const seen = new Set<string>();
     this.CONSUME(t.OpenParen);
     this.MANY({
-      GATE: () => this.isAtItemStart() && list.rest === null,
+      GATE: () => [t.Comma, t.OpenParen].includes(this.LA(0).tokenType) && list.rest === null,
       DEF: () => {
         const token = this.CONSUME(t.Variable);
         const name = literals.variableName(token);
@@ -98,7 +87,7 @@ export abstract class ArgumentParser extends OperatorParser {
     const token = this.CONSUME(t.Word);
     const list = this.SUBRULE(this.parameterList);
     return this.ACTION(() => {
-      const [namespace, name] = literals.splitNamespace(token.image);
+      const { namespace, name } = literals.splitNamespace(token.image);
       if (namespace !== null || token.tokenType === t.HashWord) this.fail('Expected a plain name.', spanOf(token));
       return { name, ...list };
     });

@@ -56,53 +56,51 @@ export class ExpressionParser extends ArgumentParser {
   };
 
   private unary(operator: UnaryOperator, token: IToken, operand: Expression): Expression {
-    return { type: 'unary', operator, operand, span: this.spanFrom(token.startOffset) };
+    return { type: 'unary', operator, operand, span: { start: token.startOffset, end: this.ACTION(() => operand.span.end) } };
   }
 
   private readonly signed = this.RULE('signed', (): Expression => {
     const sign = this.CONSUME(t.Sign);
-    const signsNumber = this.ACTION(() => sign.image !== '/' && this.LA(1).tokenType === t.Numeral && this.touches());
+    const signsNumber = sign.image !== '/' && !this.lacks(t.Numeral) && !this.RECORDING_PHASE && this.touches();
     const operand = this.SUBRULE(this.operand);
-    return this.ACTION(() =>
-      signsNumber && operand.type === 'number'
-        ? literals.signedNumberNode(sign, operand)
-        : this.unary(sign.image as UnaryOperator, sign, operand),
-    );
+    if (signsNumber && operand.type === 'number') return literals.signedNumberNode(sign, operand);
+    return this.unary(sign.image as UnaryOperator, sign, operand);
   });
 
   /** Whatever starts with an identifier: a call, `not`, a module's variable, or a value of one word. */
   private readonly word = this.RULE('identifier', (): Expression => {
     const token = this.CONSUME(t.Word);
-    const [namespace, name] = literals.splitNamespace(token.image);
-    const mayContinue = this.RECORDING_PHASE || (this.touches() && name[0] !== '$');
+    const { namespace, name } = literals.splitNamespace(token.image);
+    const follower = this.RECORDING_PHASE || !this.touches() || name[0] === '$' ? undefined : this.LA(1).tokenType;
+    const isInterpolated = follower === t.OpenInterpolation && namespace === null;
+    const isNot = name === 'not' && namespace === null;
+    const isCall = follower === t.OpenParen && token.tokenType !== t.HashWord;
+    // Gated alternatives are slow to choose among, so the two common ones are taken directly.
+    if (!this.RECORDING_PHASE && !isInterpolated && !isNot) {
+      return isCall ? this.call(token, namespace, name) : this.loneWord(token, namespace, name);
+    }
     return this.OR<Expression>({
       IGNORE_AMBIGUITIES: true,
       DEF: [
-        {
-          GATE: () => mayContinue && namespace === null,
-          ALT: () => this.SUBRULE(this.interpolatedWord, { ARGS: [token] }),
-        },
-        {
-          GATE: () => name === 'not' && namespace === null,
-          ALT: () => {
-            const operand = this.SUBRULE(this.operand);
-            return this.ACTION(() => this.unary('not', token, operand));
-          },
-        },
-        {
-          GATE: () => mayContinue && token.tokenType !== t.HashWord,
-          ALT: () => {
-            const args = this.SUBRULE(this.argumentList, { ARGS: [name] });
-            return this.ACTION(() => {
-              if (namespace !== null) this.checkPublic(name, token);
-              return { type: 'call', namespace, name, arguments: args, span: this.spanFrom(token.startOffset) };
-            });
-          },
-        },
-        { ALT: () => this.ACTION(() => this.loneWord(token, namespace, name)) },
+        { GATE: () => isInterpolated, ALT: () => this.SUBRULE(this.interpolatedWord, { ARGS: [token] }) },
+        { GATE: () => isNot, ALT: () => this.unary('not', token, this.SUBRULE(this.operand)) },
+        { GATE: () => isCall, ALT: () => this.call(token, namespace, name) },
+        { ALT: () => this.ACTION(() => this.expected('an expression')) },
       ],
     });
   });
+
+  private call(token: IToken, namespace: string | null, name: string): Expression {
+    const args = this.SUBRULE(this.argumentList);
+    if (this.RECORDING_PHASE) return {} as Expression;
+    if (namespace !== null) this.checkPublic(name, token);
+    // The comma of `var(--a,)` gives it an empty fallback.
+    if (this.LA(-1).tokenType === t.Comma && /^var$/i.test(token.image)) {
+      const hasOneArgument = args.positional.length === 1 && args.keywords.length + args.spreads.length === 0;
+      if (hasOneArgument) args.positional.push(this.text(this.LA(0).startOffset, []));
+    }
+    return { type: 'call', namespace, name, arguments: args, span: this.spanFrom(token.startOffset) };
+  }
 
   private loneWord(token: IToken, namespace: string | null, name: string): Expression {
     const span = spanOf(token);
@@ -114,7 +112,6 @@ export class ExpressionParser extends ArgumentParser {
     if (token.tokenType === t.HashWord) return this.text(span.start, [hashWord(token)]);
     // Sass keeps a lone `\0`, which old stylesheets use to single out Internet Explorer.
     if (name === '\ufffd' && /^\\0+\s*$/.test(token.image)) return this.text(span.start, ['\\0 ']);
-    if (name === 'not') this.expected('an expression');
     const node = literals.identifierNode(name, token);
     if (node.type === 'string') this.checkNoDot();
     return node;

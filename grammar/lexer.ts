@@ -5,10 +5,12 @@ import { CATEGORIES, Invalid } from './tokens.ts';
 export type Modes = Record<string, TokenType[]>;
 
 export function createLexer(modes: Modes, defaultMode: string, validate = false): Lexer {
-  return new Lexer(
+  const lexer = new Lexer(
     { modes, defaultMode },
     { positionTracking: 'onlyOffset', ensureOptimizations: true, recoveryEnabled: false, skipValidations: !validate },
   );
+  // V8 keeps the new lexer's fields in a hash table. A copy has them at fixed places, and lexes a good deal faster.
+  return Object.setPrototypeOf({ ...lexer }, Lexer.prototype);
 }
 
 export function vocabularyOf(modes: Modes): TokenType[] {

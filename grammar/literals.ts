@@ -3,7 +3,7 @@ import type { IToken } from 'chevrotain';
 import colorNames from 'color-name';
 import type { Expression, NumberNode, VariableNode } from './ast.ts';
 import { spanOf } from './base-parser.ts';
-import { canonicalName, normalizeEscapes } from './escapes.ts';
+import { canonicalName, isDigit, normalizeEscapes } from './escapes.ts';
 import { magnitudeEnd } from './scanners.ts';
 
 const COLOR_NAMES = new Set([...Object.keys(colorNames), 'transparent']);
@@ -13,11 +13,26 @@ function jsonSafe(value: number): NumberNode['value'] {
   return value > 0 ? 'Infinity' : '-Infinity';
 }
 
+const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
+
+/** Up to 15 digits are exact in a double, so one division rounds as `Number()` would, in a fraction of its time. */
+function magnitudeOf(image: string, end: number): number {
+  let digits = 0;
+  let point = end - 1;
+  for (let index = 0; index < end; index++) {
+    const code = image.charCodeAt(index);
+    if (code === 0x2e) point = index;
+    else if (isDigit(code) && index < 15) digits = digits * 10 + (code - 0x30);
+    else return Number(image.slice(0, end));
+  }
+  return digits / (POWERS_OF_TEN[end - 1 - point] ?? 1);
+}
+
 export function numberNode(token: IToken): NumberNode {
   const { image } = token;
   const end = magnitudeEnd(image, 0);
   const unit = end === image.length ? '' : normalizeEscapes(image.slice(end));
-  return { type: 'number', value: jsonSafe(Number(image.slice(0, end))), unit, span: spanOf(token) };
+  return { type: 'number', value: jsonSafe(magnitudeOf(image, end)), unit, span: spanOf(token) };
 }
 
 export function signedNumberNode(sign: IToken, { value, unit, span }: NumberNode): NumberNode {
@@ -44,9 +59,9 @@ export function identifierNode(name: string, token: IToken): Expression {
 }
 
 /** Splits `math.div` or `math.$pi` at its dot, and spells the escapes of both halves. */
-export function splitNamespace(word: string): [namespace: string | null, member: string] {
-  let dot = word.indexOf('.');
-  if (dot >= 0 && word.includes('\\')) dot = word.replace(/\\./gs, '--').indexOf('.');
-  if (dot < 0) return [null, normalizeEscapes(word)];
-  return [normalizeEscapes(word.slice(0, dot)), normalizeEscapes(word.slice(dot + 1))];
+export function splitNamespace(word: string): { namespace: string | null; name: string } {
+  const hasEscapes = word.includes('\\');
+  const dot = (hasEscapes ? word.replace(/\\./gs, '--') : word).indexOf('.');
+  if (dot < 0) return { namespace: null, name: hasEscapes ? normalizeEscapes(word) : word };
+  return { namespace: normalizeEscapes(word.slice(0, dot)), name: normalizeEscapes(word.slice(dot + 1)) };
 }

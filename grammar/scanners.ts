@@ -16,6 +16,13 @@ import { commentEnd, startsInterpolation } from './skipper.ts';
 
 const DOT = 0x2e;
 
+/** A quick test before a name is decoded: whether it starts with two letters in any case, or with an escape. */
+export function mayStartWith(text: string, start: number, letters: string): boolean {
+  const first = codeAt(text, start);
+  const second = codeAt(text, start + 1);
+  return first === 0x5c || second === 0x5c || ((first | 0x20) === letters.charCodeAt(0) && (second | 0x20) === letters.charCodeAt(1));
+}
+
 const isSpace = (code: number): boolean => code === 0x20 || code === 0x09;
 
 function digitsEnd(text: string, start: number): number {
@@ -46,7 +53,8 @@ export function numberEnd(text: string, start: number): number {
 
 /** After a digit, a color takes what hex digits it can. After a letter, it must be the whole name. */
 export function hexColorEnd(text: string, start: number): number {
-  const end = runEnd(text, start + 1, isHexDigit, 8);
+  let end = start + 1;
+  while (end < start + 9 && isHexDigit(codeAt(text, end))) end++;
   const length = end - start - 1;
   if (length < 3 || length === 5 || length === 7) return NO_MATCH;
   if (isDigit(text.charCodeAt(start + 1))) return end;
@@ -79,6 +87,7 @@ export function wordTailEnd(text: string, start: number): number {
 }
 
 export function logicalOperatorEnd(text: string, start: number): number {
+  if (!mayStartWith(text, start, 'an') && !mayStartWith(text, start, 'or')) return NO_MATCH;
   const end = identifierEnd(text, start);
   if (end === NO_MATCH) return NO_MATCH;
   const name = normalizeEscapes(text.slice(start, end));
@@ -88,6 +97,7 @@ export function logicalOperatorEnd(text: string, start: number): number {
 const UNICODE_RANGE = /u\+(?:([\da-f]*\?+)|([\da-f]+)(?:-([\da-f]+))?)/iy;
 
 export function unicodeRangeEnd(text: string, start: number): number {
+  if (text[start + 1] !== '+') return NO_MATCH;
   UNICODE_RANGE.lastIndex = start;
   const [whole, wildcard, ...bounds] = UNICODE_RANGE.exec(text) ?? [];
   if (!whole || [wildcard, ...bounds].some((digits = '') => digits.length > 6)) return NO_MATCH;

@@ -1,7 +1,7 @@
 // The functions whose arguments are not SassScript, and which the lexer must therefore recognize by name.
 import type { SyntaxTraits } from './ast.ts';
 import { codeAt, identifierEnd, NO_MATCH, normalizeEscapes } from './escapes.ts';
-import { blankEnd } from './scanners.ts';
+import { blankEnd, mayStartWith } from './scanners.ts';
 import type { Skipper } from './skipper.ts';
 
 /** What a token's pattern may know beyond the text. */
@@ -20,7 +20,7 @@ function nameEndBefore(text: string, start: number, follower: number): number {
 }
 
 function isNamed(written: string, name: string, mayHavePrefix: boolean): boolean {
-  if (written.length < name.length) return false;
+  if (written.length < name.length || (written.length > name.length && !/[-\\]/.test(written))) return false;
   const lower = normalizeEscapes(written).toLowerCase();
   return lower === name || (mayHavePrefix && lower[0] === '-' && lower.replace(VENDOR_PREFIX, '') === name);
 }
@@ -57,7 +57,7 @@ export function rawStartEnd(text: string, start: number, { traits }: Lookahead):
 
 /** `if(`, unless it starts Sass's own three-argument form: lowercase, and no condition before a colon. */
 export function ifStartEnd(text: string, start: number, lookahead: Lookahead): number {
-  const end = nameEndBefore(text, start, 0x28);
+  const end = mayStartWith(text, start, 'if') ? nameEndBefore(text, start, 0x28) : NO_MATCH;
   if (end === NO_MATCH) return NO_MATCH;
   const name = normalizeEscapes(text.slice(start, end));
   if (name !== 'if') return name.length === 2 && name.toLowerCase() === 'if' ? end + 1 : NO_MATCH;

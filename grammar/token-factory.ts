@@ -1,4 +1,4 @@
-import { createToken, type IToken, type ITokenConfig, type TokenType } from 'chevrotain';
+import { type CustomPatternMatcherFunc, createToken, type IToken, type ITokenConfig, type TokenType } from 'chevrotain';
 import type { SyntaxTraits } from './ast.ts';
 import type { Limits } from './limits.ts';
 import { Skipper } from './skipper.ts';
@@ -57,17 +57,23 @@ export function literal(name: string, text: string, config?: Config): TokenType 
   return createToken({ name, pattern: text, label: `"${text}"`, ...config });
 }
 
+function custom(name: string, startCodes: number[], config: Config | undefined, pattern: CustomPatternMatcherFunc): TokenType {
+  return createToken({ name, pattern, start_chars_hint: startCodes, line_breaks: false, ...config });
+}
+
 /** A token that a function recognizes. */
 export function scanned(name: string, startCodes: number[], scan: Scanner, config?: Config): TokenType {
-  return createToken({
-    name,
-    pattern(text, start, earlier) {
-      const end = scan(text, start, lexing.reading, earlier);
-      return end > start ? [text.slice(start, end)] : null;
-    },
-    start_chars_hint: startCodes,
-    line_breaks: false,
-    ...config,
+  return custom(name, startCodes, config, (text, start, earlier) => {
+    const end = scan(text, start, lexing.reading, earlier);
+    return end > start ? [text.slice(start, end)] : null;
+  });
+}
+
+/** Like `scanned`, for a token that cannot start right after an interpolation, where its text continues a word. */
+export function wordLike(name: string, startCodes: number[], scan: Scanner, config?: Config): TokenType {
+  return custom(name, startCodes, config, (text, start, earlier) => {
+    const end = scan(text, start, lexing.reading, earlier);
+    return end > start && (start === 0 || text[start - 1] !== '}' || text[start] === '.') ? [text.slice(start, end)] : null;
   });
 }
 

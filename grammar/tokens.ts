@@ -10,7 +10,7 @@ import {
   sassStartEnd,
   urlStartEnd,
 } from './special-functions.ts';
-import { ANY_CHARACTER, codesOf, DIGITS, endOf, literal, matched, NAME_STARTS, scanned } from './token-factory.ts';
+import { ANY_CHARACTER, codesOf, DIGITS, endOf, literal, matched, NAME_STARTS, scanned, wordLike } from './token-factory.ts';
 
 const category = (name: string, label = name) => createToken({ name, label, pattern: Lexer.NA });
 const enter = (mode: string) => ({ push_mode: mode });
@@ -26,25 +26,27 @@ export const Text = category('Text');
 export const Invalid = category('Invalid');
 
 export const Whitespace = matched('Whitespace', ' \t\n\r\f', /[ \t\n\r\f]+/, skipped);
+/** The commonest whitespace, which Chevrotain matches without running a pattern. */
+const Space = literal('Space', ' ', skipped);
 export const Comment = scanned('Comment', codesOf('/'), commentEnd, skipped);
 
-export const Numeral = scanned('Number', [...DIGITS, ...codesOf('.')], scan.numberEnd);
+export const Numeral = wordLike('Number', [...DIGITS, ...codesOf('.')], scan.numberEnd);
 export const HexColor = scanned('HexColor', codesOf('#'), scan.hexColorEnd);
 export const Variable = scanned('Variable', codesOf('$'), (text, start) => identifierEnd(text, start + 1), {
   label: 'a variable',
 });
 export const PlainString = scanned('String', codesOf('"\''), scan.plainStringEnd, { label: 'a quoted string' });
 export const Important = scanned('Important', codesOf('!'), scan.importantEnd, { label: '!important' });
-export const UnicodeRange = scanned('UnicodeRange', codesOf('uU'), scan.unicodeRangeEnd);
+export const UnicodeRange = wordLike('UnicodeRange', codesOf('uU'), scan.unicodeRangeEnd);
 
 // `u+` can only start a unicode range, so a malformed one is not read as a sum.
 const wordEnd = (text: string, start: number) =>
   (text.charCodeAt(start) | 0x20) === 0x75 && text[start + 1] === '+' ? NO_MATCH : scan.wordEnd(text, start);
 
-export const Word = scanned('Identifier', NAME_STARTS, wordEnd, { label: 'a name' });
+export const Word = wordLike('Identifier', NAME_STARTS, wordEnd, { label: 'a name' });
 export const HashWord = scanned('HashIdentifier', codesOf('#'), scan.hashWordEnd, { categories: Word });
 export const WordTail = scanned('IdentifierTail', [...NAME_STARTS, ...DIGITS], scan.wordTailEnd);
-const LogicalOperator = scanned('AndOr', codesOf('ao\\'), scan.logicalOperatorEnd, { categories: [Word, Operator] });
+const LogicalOperator = wordLike('AndOr', codesOf('ao\\'), scan.logicalOperatorEnd, { categories: [Word, Operator] });
 
 const operator = (name: string, text: string) => literal(name, text, { categories: Operator });
 const sign = { categories: [Operator, Sign] };
@@ -94,16 +96,16 @@ const doubleQuoted = stringTokens('DoubleQuoted', '"');
 const singleQuoted = stringTokens('SingleQuoted', "'");
 const STRINGS = [PlainString, doubleQuoted.opener, singleQuoted.opener];
 
-export const OpenUrl = scanned('OpenUrl', codesOf('uU-\\'), urlStartEnd, { label: '"url("', ...enter('url') });
+export const OpenUrl = wordLike('OpenUrl', codesOf('uU-\\'), urlStartEnd, { label: '"url("', ...enter('url') });
 const OpenRawUrl = scanned('OpenUrlInRaw', codesOf('u'), rawUrlStartEnd, { categories: OpenUrl, ...enter('url') });
 const UrlText = scanned('UrlText', ANY_CHARACTER, urlTextEnd, { categories: Text });
 
-export const OpenRaw = scanned('OpenSpecialFunction', codesOf('eEtTpP-\\'), rawStartEnd, enter('raw'));
+export const OpenRaw = wordLike('OpenSpecialFunction', codesOf('eEtTpP-\\'), rawStartEnd, enter('raw'));
 export const RawOpener = matched('OpeningBracket', '([{', /[([{]/, enter('raw'));
 export const RawCloser = matched('ClosingBracket', ')]}', /[)\]}]/, { label: '")"', ...leave });
 export const RawText = scanned('RawText', ANY_CHARACTER, scan.rawTextEnd);
 
-export const OpenIf = scanned('OpenIf', codesOf('iI\\'), ifStartEnd, { label: '"if("', ...enter('condition') });
+export const OpenIf = wordLike('OpenIf', codesOf('iI\\'), ifStartEnd, { label: '"if("', ...enter('condition') });
 export const OpenSass = scanned('OpenSass', codesOf('s\\'), sassStartEnd, { label: '"sass("', ...enter('expression') });
 export const OpenCondition = literal('OpenCondition', '(', enter('condition'));
 export const ConditionColon = literal('ConditionColon', ':', { ...leave, ...enter('expression') });
@@ -127,9 +129,9 @@ export const OpenConditionArguments = scanned(
 
 /** What an expression is made of, without what may end it. The first token that matches wins. */
 export const EXPRESSION_TOKENS = [
-  ...[Whitespace, Comment, WordTail, Comma, Colon, OpenParen, OpenBracket, CloseBracket],
-  ...[Numeral, Ellipsis, Variable, OpenInterpolation, HexColor, HashWord, ...STRINGS, Important, Ampersand],
-  ...[UnicodeRange, OpenUrl, OpenRaw, OpenIf, LogicalOperator, Word, ...OPERATORS],
+  ...[Space, Whitespace, Comment, Comma, Colon, OpenParen, OpenBracket, CloseBracket],
+  ...[Numeral, Ellipsis, Variable, HexColor, OpenInterpolation, HashWord, ...STRINGS, Important, Ampersand],
+  ...[UnicodeRange, OpenUrl, OpenRaw, OpenIf, LogicalOperator, Word, WordTail, ...OPERATORS],
 ];
 
 export const MODES: Record<string, TokenType[]> = {

@@ -128,7 +128,7 @@ export class SheetParser extends ModuleParser {
     const span = this.ACTION(() => this.spanFrom(target.startOffset));
     this.SUBRULE(this.endOfStatement);
     return this.ACTION(() => {
-      const [namespace, variable] = splitNamespace(target.image);
+      const { namespace, name: variable } = splitNamespace(target.image);
       const writtenName = variable.slice(1);
       const isGlobal = flags.has('!global');
       if (namespace !== null) this.checkPublic(writtenName, target);
@@ -164,7 +164,7 @@ export class SheetParser extends ModuleParser {
   });
 
   private definedName(type: 'function' | 'mixin', token: IToken, hasParameters: boolean): string {
-    const [namespace, name] = splitNamespace(token.image);
+    const { namespace, name } = splitNamespace(token.image);
     const compared = this.reading.traits.laxStatements ? name : name.toLowerCase();
     const isReserved =
       type === 'mixin'
@@ -193,7 +193,7 @@ export class SheetParser extends ModuleParser {
       { ALT: () => void this.SUBRULE(this.endOfStatement) },
     ]);
     return this.ACTION(() => {
-      const [namespace, name] = splitNamespace(token.image);
+      const { namespace, name } = splitNamespace(token.image);
       if (namespace !== null) this.checkPublic(name, token);
       if (parameters && !body) this.fail('Expected a block after the parameters of "using".', span);
       const content = body ? { ...(parameters ?? NO_PARAMETERS), body } : null;

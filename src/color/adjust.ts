@@ -1,14 +1,29 @@
-import { type Color, convert, convertForOutput, coordinatesOf, createColor, hslOf } from './color.ts';
+import { type Color, convert, convertForOutput, coordinatesOf, createColor, hslOf, normalHue } from './color.ts';
+import { type Coordinates, hslToRgb, rgbToRawHsl } from './cylindrical.ts';
 import { clamp } from './fuzzy.ts';
-import { type Channel, HSL, OKLCH } from './spaces.ts';
+import { type Channel, HSL, OKLCH, RGB } from './spaces.ts';
+
+/** The HSL of an everyday RGB color, without the cost of a general conversion. */
+function quickHslOf({ space, channels }: Color): Coordinates | undefined {
+  const red = channels[0];
+  const green = channels[1];
+  const blue = channels[2];
+  if (space !== RGB || red === null || green === null || blue === null) return undefined;
+  const hsl = rgbToRawHsl(red / 255, green / 255, blue / 255);
+  hsl[0] = normalHue(hsl[0]);
+  return hsl[1] > 1e-9 && hsl[1] < Infinity ? hsl : undefined;
+}
 
 /** Adds to an HSL channel. Saturation and lightness stay between 0 and 100. */
 export function shiftHsl(color: Color, channel: 'hue' | 'saturation' | 'lightness', amount: number): Color {
-  const hsl = hslOf(color);
-  if (channel === 'hue') hsl[0] += amount;
-  else if (channel === 'saturation') hsl[1] = clamp(hsl[1] + amount, 0, 100);
-  else hsl[2] = clamp(hsl[2] + amount, 0, 100);
-  return convert(createColor(HSL, hsl, color.alpha ?? 0), color.space);
+  const hsl = quickHslOf(color) ?? hslOf(color);
+  const hue = channel === 'hue' ? hsl[0] + amount : hsl[0];
+  const saturation = channel === 'saturation' ? clamp(hsl[1] + amount, 0, 100) : hsl[1];
+  const lightness = channel === 'lightness' ? clamp(hsl[2] + amount, 0, 100) : hsl[2];
+  const alpha = color.alpha ?? 0;
+  if (color.space !== RGB) return convert(createColor(HSL, [hue, saturation, lightness], alpha), color.space);
+  const rgb = hslToRgb(normalHue(hue), saturation, lightness);
+  return { space: RGB, channels: [rgb[0] * 255 || 0, rgb[1] * 255 || 0, rgb[2] * 255 || 0], alpha };
 }
 
 export function withAlpha(color: Color, alpha: number): Color {

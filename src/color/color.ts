@@ -13,9 +13,15 @@ export interface Color {
 /** NaN and `-0` become 0. */
 const tidy = (value: number | null): number | null => (value === null ? null : value || 0);
 
-function tidyHue(hue: number | null, isOpposite: boolean): number | null {
-  return hue === null ? null : ((hue % 360) + 360 + (isOpposite ? 180 : 0)) % 360 || 0;
+/** `degrees % 360`, which V8 is slow to work out, with a shortcut for the usual range. */
+const withinTurn = (degrees: number) => (degrees >= 0 && degrees < 720 ? degrees - (degrees < 360 ? 0 : 360) : degrees % 360);
+
+/** A hue within [0, 360). */
+export function normalHue(hue: number, isOpposite = false): number {
+  return withinTurn(withinTurn(hue) + 360 + (isOpposite ? 180 : 0)) || 0;
 }
+
+const tidyHue = (hue: number | null, isOpposite: boolean) => (hue === null ? null : normalHue(hue, isOpposite));
 
 /** Brings a hue into [0, 360). A negative saturation or chroma becomes a positive one at the opposite hue. */
 export function createColor(space: Space, channels: Channels, alpha: number | null = 1): Color {

@@ -43,14 +43,18 @@ export function hueOf(red: number, green: number, blue: number, max: number, ran
   return max === green ? (60 * (blue - red)) / range + 120 : (60 * (red - green)) / range + 240;
 }
 
-/** Out of gamut, the saturation may come out negative. https://drafts.csswg.org/css-color-4/#rgb-to-hsl */
-export function rgbToHsl(red: number, green: number, blue: number): Channels {
+/** A gray's hue is noise, and out of gamut the saturation may be negative. https://drafts.csswg.org/css-color-4/#rgb-to-hsl */
+export function rgbToRawHsl(red: number, green: number, blue: number): Coordinates {
   const max = Math.max(red, green, blue);
   const min = Math.min(red, green, blue);
   const lightness = (min + max) / 2;
-  const saturation =
-    lightness === 0 || lightness === 1 ? 0 : (100 * (max - lightness)) / Math.min(lightness, 1 - lightness);
-  return [fuzzyEquals(saturation, 0) ? null : hueOf(red, green, blue, max, max - min), saturation, lightness * 100];
+  const saturation = lightness === 0 || lightness === 1 ? 0 : (100 * (max - lightness)) / Math.min(lightness, 1 - lightness);
+  return [hueOf(red, green, blue, max, max - min), saturation, lightness * 100];
+}
+
+export function rgbToHsl(red: number, green: number, blue: number): Channels {
+  const hsl = rgbToRawHsl(red, green, blue);
+  return fuzzyEquals(hsl[1], 0) ? [null, hsl[1], hsl[2]] : hsl;
 }
 
 /** https://drafts.csswg.org/css-color-4/#rgb-to-hwb */

@@ -29,7 +29,9 @@ export const roundHalfAway = (number: number): number =>
 export function fuzzyRound(number: number): number {
   const size = Math.abs(number);
   const whole = Math.floor(size);
-  const rounded = fuzzyLess(size - whole, 0.5) ? whole : whole + 1;
+  const fraction = size - whole;
+  // No branch on the fraction, which the processor could only guess.
+  const rounded = whole + Number(fraction > 0.5 - EPSILON / 2);
   return number < 0 ? 0 - rounded : rounded;
 }
 

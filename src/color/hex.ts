@@ -6,11 +6,13 @@ import { RGB } from './spaces.ts';
 
 const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
-function digitValue(code: number): number {
-  if (code >= 0x30 && code <= 0x39) return code - 0x30;
-  const lower = code | 0x20;
-  return lower >= 0x61 && lower <= 0x66 ? lower - 0x57 : -0x100;
-}
+/** By character code. Looking up is quicker than comparing, since digits and letters come in no order. */
+const DIGIT_VALUES = Int16Array.from({ length: 128 }, (_, code) => {
+  const value = Number.parseInt(String.fromCharCode(code), 16);
+  return value >= 0 ? value : -0x100;
+});
+
+const digitValue = (code: number) => (code < 128 ? (DIGIT_VALUES[code] as number) : -0x100);
 
 /** Negative if a digit is not hex. */
 function byteAt(text: string, index: number, width: number): number {

@@ -58,8 +58,9 @@ export class CallSite {
 
   call(callable: Callable, context: Context): Value {
     if (this.spreads) return callWith(callable, this.evaluateAll(context), context);
-    const values: Value[] = [];
-    for (const run of this.runs) values.push(withoutSlash(run(context)));
+    const { runs } = this;
+    const values = new Array<Value>(runs.length);
+    for (let index = 0; index < runs.length; index++) values[index] = withoutSlash((runs[index] as Run)(context));
     context.spend(values.length / 4);
     return callBound(callable, this.bindingFor(callable), values, null, context);
   }

@@ -16,7 +16,7 @@ export function compileCall(node: CallNode, compiler: Compiler): Run {
   const name = canonicalName(node.name);
   if (node.namespace !== null) return compileModuleCall(node, node.namespace, name, compiler);
   // Names that start with two dashes belong to CSS's own custom functions.
-  if (node.name.startsWith('--')) return compileCssCall(node, compiler);
+  if (node.name[0] === '-' && node.name[1] === '-') return compileCssCall(node, compiler);
   if (node.name === 'if') return compileLazyIf(node, compiler);
   if (!compiler.scope) return compileLateCall(node, name, compiler);
   const defined = compiler.scope.function(name);
@@ -25,10 +25,9 @@ export function compileCall(node: CallNode, compiler: Compiler): Run {
 
 /** A call of a name that the user has not defined: a calculation, a built-in, or plain CSS. */
 function compileBuiltinCall(node: CallNode, name: string, compiler: Compiler): Run {
-  const calculation = CALCULATIONS.get(node.name.toLowerCase());
-  if (calculation && isCalculationCall(node, calculation, compiler))
-    return compileCalculation(node, calculation, compiler);
   const builtin = compiler.settings.library.functions.get(name);
+  const calculation = CALCULATIONS.get(builtin ? name : node.name.toLowerCase());
+  if (calculation && isCalculationCall(node, calculation, compiler)) return compileCalculation(node, calculation, compiler);
   return builtin ? compileKnownCall(node, builtin, compiler) : compileCssCall(node, compiler);
 }
 

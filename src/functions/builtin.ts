@@ -83,16 +83,17 @@ export class BuiltinCallable implements Callable {
 
   run(index: number, slots: Slots, context: Context): Value {
     const { parameters, run } = this.overloads[index] as Overload;
-    const args: unknown[] = [];
+    const count = parameters.length;
+    const args = new Array<unknown>(count + 1);
     let cost = 0;
-    for (let position = 0; position < parameters.length; position++) {
+    for (let position = 0; position < count; position++) {
       const parameter = parameters[position] as Parameter<unknown>;
-      const value = slots[position] ?? (parameter.options.fallback as Value);
+      const value = (position < slots.length && slots[position]) || (parameter.options.fallback as Value);
       if (!this.isQuick) cost += costOf(value);
-      args.push(parameter.read(value, this.nameOf(parameter), context));
+      args[position] = parameter.read(value, this.nameOf(parameter), context);
     }
-    context.spend(cost);
-    args.push(context);
+    if (cost > 0) context.spend(cost);
+    args[count] = context;
     return run(...(args as [...unknown[], Context]));
   }
 

@@ -24,9 +24,23 @@ export function writeColor(value: SassColor, format: Format, inspecting: boolean
     const text = writeLegacy(wholeRgb(color, traits.fuzzyRounding), false, precision, inspecting);
     return PRINTERS_NAMES[text] ?? text;
   }
-  if (format.roundsColors && color.space === RGB) color = rounded(color);
+  if (format.roundsColors && color.space === RGB) {
+    const text = writeRounded(color, spelling === true, precision);
+    if (text) return text;
+    color = rounded(color);
+  }
   if (color.space.isLegacy && !hasMissing(color)) return writeLegacy(color, spelling === true, precision, inspecting);
   return writeModern(color, precision, inspecting);
+}
+
+/** A short way to the commonest result: an RGB color within gamut. */
+function writeRounded(color: Color, keepsFunction: boolean, precision: number): string | undefined {
+  const red = fuzzyRound(color.channels[0] ?? -1);
+  const green = fuzzyRound(color.channels[1] ?? -1);
+  const blue = fuzzyRound(color.channels[2] ?? -1);
+  if (color.alpha === null || Math.min(red, green, blue) < 0 || Math.max(red, green, blue) > 255) return undefined;
+  if (keepsFunction || !isOpaque(color)) return withCommas('rgb', `${red}, ${green}, ${blue}`, color, precision);
+  return nameOf(red, green, blue) ?? hexOf(red, green, blue);
 }
 
 function rounded({ space, channels, alpha }: Color): Color {
