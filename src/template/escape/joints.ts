@@ -30,11 +30,11 @@ function spellsUrl(left: string, right: string): boolean {
   return name !== '' && isUrl(left + name) && !isUrl(name);
 }
 
-export function formsDelimiter(left: string, right: string, { css, markup, isXml }: Place): boolean {
+export function formsDelimiter(left: string, right: string, { css, markup, isXml, isStylesheet }: Place): boolean {
   if (!MAY_JOIN.test(left + right)) return false;
   if (spans(SECTION_END, left, right)) return true;
   const isString = css === '"' || css === "'";
-  const hasTags = markup === undefined ? !isString : markup === 'text' || (markup === 'raw' && isXml);
+  const hasTags = markup === undefined ? !isString && !isStylesheet : markup === 'text' || (markup === 'raw' && isXml);
   if (hasTags && spans(TAG_START, left, right)) return true;
   if (css === undefined) return false;
   if (markup !== undefined && (markup !== 'raw' || isXml) && spans(REFERENCE, left, right)) return true;

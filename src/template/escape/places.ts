@@ -13,6 +13,8 @@ export type CssRule = CssMode | 'anywhere' | 'quoteless' | 'literal';
 export interface Place {
   readonly css?: CssRule | undefined;
   readonly isInDeclaration?: boolean;
+  /** In a file of CSS, where a tag is only text, as in the data URL of an SVG. */
+  readonly isStylesheet?: boolean;
   readonly markup?: MarkupMode;
   readonly isXml?: boolean;
   /** The markup may really be CSS, in which the `;` of a character reference would end a declaration. */
@@ -27,7 +29,11 @@ function placeInMarkup({ mode, isXml, content }: MarkupSpot): Place {
 /** For a text that may be CSS, or markup that starts with words: what is safe in both. */
 function placeInEither(outer: CssSpot, spot: MarkupSpot | undefined): Place {
   if (!spot || spot.mode === 'text' || (spot.mode === 'name' && outer.isInBlock)) {
-    return { css: outer.mode, isInDeclaration: outer.isInDeclaration };
+    return {
+      css: outer.mode,
+      isInDeclaration: outer.isInDeclaration,
+      isStylesheet: !spot && outer.isInBlock && outer.hasColon,
+    };
   }
   const inner = placeInMarkup(spot);
   const forbidsReferences = outer.mode === 'code' && spot.mode !== 'raw';
@@ -41,6 +47,6 @@ export function placesBetween(texts: readonly string[]): Place[] {
   if (texts.length < 2) return [];
   const css = texts[0]?.trimStart().startsWith('<') ? undefined : scanCss(texts);
   const markup = texts.some((text) => text.includes('<')) ? scanMarkup(texts) : [];
-  if (!css || css.hasEndTag) return markup.map(placeInMarkup);
+  if (!css || css.isMarkup) return markup.map(placeInMarkup);
   return css.spots.map((spot, index) => placeInEither(spot, markup[index]));
 }

@@ -16,6 +16,7 @@ interface Statement {
 export interface CssSpot {
   readonly mode: CssMode;
   readonly isInBlock: boolean;
+  readonly hasColon: boolean;
   /** Whether this is the top level of an ordinary declaration, where a second colon looks like a new declaration. */
   readonly isInDeclaration: boolean;
 }
@@ -23,11 +24,12 @@ export interface CssSpot {
 export interface CssReading {
   /** One for each gap between the texts. */
   readonly spots: readonly CssSpot[];
-  /** Whether an end tag such as `</p>` came before any block, as it never does in CSS. */
-  readonly hasEndTag: boolean;
+  /** Whether it has an end tag such as `</p>` before any block or after a word like "it's", as CSS never does. */
+  readonly isMarkup: boolean;
 }
 
-const END_TAG = /<\/(?!style)[a-z]/iy;
+const END_TAG = /<\/(?!style)[a-z]/i;
+const APOSTROPHE = /^\p{L}'\p{L}$/u;
 
 function opensUnquotedUrl(text: string, paren: number): boolean {
   if (paren < 3 || text.slice(paren - 3, paren).toLowerCase() !== 'url') return false;
@@ -41,6 +43,7 @@ class CssScanner {
   statement: Statement;
   parentheses = 0;
   hasEndTag = false;
+  isProse = false;
   private hasBlock = false;
 
   constructor(private blocks: number) {
@@ -85,6 +88,8 @@ class CssScanner {
       case '"':
       case "'":
         this.mode = character;
+        this.isProse ||=
+          !this.hasBlock && statement.start[0] !== '@' && APOSTROPHE.test(text.slice(offset - 1, offset + 2));
         break;
       case '(':
         if (opensUnquotedUrl(text, offset)) this.mode = 'url';
@@ -97,8 +102,7 @@ class CssScanner {
         statement.hasColon ||= this.parentheses === 0;
         break;
       case '<':
-        END_TAG.lastIndex = offset;
-        this.hasEndTag ||= !this.hasBlock && END_TAG.test(text);
+        this.hasEndTag ||= !this.hasBlock && text.slice(offset, offset + 7).search(END_TAG) === 0;
         break;
       case '{':
       case '}':
@@ -131,7 +135,8 @@ export function scanCss(texts: readonly string[], isInBlock = false): CssReading
   const spots = ends.slice(0, -1).map(({ mode, statement, parentheses }) => ({
     mode,
     isInBlock: statement.isInBlock,
+    hasColon: statement.hasColon,
     isInDeclaration: parentheses === 0 && isDeclaration(statement),
   }));
-  return { spots, hasEndTag: scanner.hasEndTag };
+  return { spots, isMarkup: scanner.hasEndTag || (scanner.isProse && texts.some((text) => END_TAG.test(text))) };
 }
