@@ -42,12 +42,18 @@ const nested = weighted([3, literal], [2, callOn(weighted([3, literal], [1, call
 const expression = weighted(
   [9, callOn(nested)],
   [3, text`${words('red green blue hue saturation lightness alpha')}(${nested})`],
-  [2, words('px em %').chain((unit) => text`${amount}${fc.constant(unit)} + ${amount}${fc.constant(unit)} * ${amount}`)],
+  [
+    2,
+    words('px em %').chain((unit) => text`${amount}${fc.constant(unit)} + ${amount}${fc.constant(unit)} * ${amount}`),
+  ],
   [1, text`(${amount}px - ${amount}in) / ${upTo(9).map((n) => n + 1)}`],
   [1, text`${words('ceil floor round abs')}(${amount}em * -0.7)`],
   [1, text`${amount}px/${amount}px ${word}`],
   [1, text`if(${amount} > ${amount}, ${item}, ${item})`],
-  [2, fc.oneof(text`nth(${list}, 2)`, text`length(${list})`, text`index(${list}, ${word})`, text`zip(${list}, ${list})`)],
+  [
+    2,
+    fc.oneof(text`nth(${list}, 2)`, text`length(${list})`, text`index(${list}, ${word})`, text`zip(${list}, ${list})`),
+  ],
 );
 
 /** Inverting a gray in HSL leaves it without a hue, which Sass then refuses to change. One error would end a peer's sheet. */
@@ -57,7 +63,8 @@ const REFUSED = /\(.*invert\(.*hsl/;
 export function freshExpressions(count) {
   const found = new Set();
   for (let seed = 1; found.size < count; seed++) {
-    for (const source of fc.sample(fc.noBias(expression), { numRuns: 5000, seed })) if (!REFUSED.test(source)) found.add(source);
+    for (const source of fc.sample(fc.noBias(expression), { numRuns: 5000, seed }))
+      if (!REFUSED.test(source)) found.add(source);
   }
   // Joined and split again, so that each is a flat string, as one read from a file would be.
   return [...found].slice(0, count).join('\n').split('\n');

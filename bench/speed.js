@@ -21,7 +21,14 @@ function each(items, work) {
 
 function faster(work, peer, ours, theirs, target) {
   const ratio = theirs / ours;
-  return [work, duration(ours), `${peer}: ${duration(theirs)}`, `${ratio.toFixed(1)}× faster`, `${target}×`, ratio >= target ? 'yes' : 'NO'];
+  return [
+    work,
+    duration(ours),
+    `${peer}: ${duration(theirs)}`,
+    `${ratio.toFixed(1)}× faster`,
+    `${target}×`,
+    ratio >= target ? 'yes' : 'NO',
+  ];
 }
 
 function fresh() {
@@ -35,9 +42,18 @@ function fresh() {
     (round) => each(batch(round), (source) => evaluateToCss(source)),
     (round) => each(batch(round).slice(0, 500), (source) => sass.compileString(`a {b: ${source}}`, silent(sass))),
     (round) => {
-      const sheet = `a {${batch(round).map((source) => `b: ${source};\n`).join('')}}`;
+      const sheet = `a {${batch(round)
+        .map((source) => `b: ${source};\n`)
+        .join('')}}`;
       // Told in advance, the native compiler does not even send these warnings over.
-      const silenceDeprecations = ['color-functions', 'global-builtin', 'slash-div', 'if-function', 'abs-percent', 'color-opacity'];
+      const silenceDeprecations = [
+        'color-functions',
+        'global-builtin',
+        'slash-div',
+        'if-function',
+        'abs-percent',
+        'color-opacity',
+      ];
       return time(() => native.compileString(sheet, { ...silent(embedded), silenceDeprecations })) / BATCH;
     },
   );
@@ -50,7 +66,10 @@ function fresh() {
 
 function compiled() {
   const lighten = compile('lighten($c, 10%)');
-  const colors = (round) => Array.from({ length: 50_000 }, (_, index) => hexAt(round * 50_000 + index)).join().split(',');
+  const colors = (round) =>
+    Array.from({ length: 50_000 }, (_, index) => hexAt(round * 50_000 + index))
+      .join()
+      .split(',');
   const [ours, theirs] = race(
     21,
     5,
@@ -58,7 +77,14 @@ function compiled() {
     (round) => each(colors(round), (c) => colord(c).lighten(0.1).toHex()),
   );
   const ratio = ours / theirs;
-  return ['Compiled lighten($c, 10%)', duration(ours), `colord: ${duration(theirs)}`, `${ratio.toFixed(2)}× its time`, '2× at most', ratio <= 2 ? 'yes' : 'NO'];
+  return [
+    'Compiled lighten($c, 10%)',
+    duration(ours),
+    `colord: ${duration(theirs)}`,
+    `${ratio.toFixed(2)}× its time`,
+    '2× at most',
+    ratio <= 2 ? 'yes' : 'NO',
+  ];
 }
 
 function bootstrap() {
@@ -70,7 +96,10 @@ function bootstrap() {
     15,
     5,
     (round) => each(primaries(round, 20), (primary) => sheet.run({ primary })),
-    (round) => each(primaries(round, 3), (primary) => sass.compileString(`$primary: ${primary}; ${source}`, { loadPaths, ...silent(sass) })),
+    (round) =>
+      each(primaries(round, 3), (primary) =>
+        sass.compileString(`$primary: ${primary}; ${source}`, { loadPaths, ...silent(sass) }),
+      ),
   );
   return faster('Bootstrap with a new $primary', 'sass', ours, theirs, 15);
 }

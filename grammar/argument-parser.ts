@@ -30,7 +30,8 @@ export abstract class ArgumentParser extends OperatorParser {
       if (!isOpen) this.expected('")"');
       const keyword = this.lacks(t.Variable) ? undefined : this.OPTION(this.keywordOption);
       const value = this.SUBRULE(this.sequence, AS_ARGUMENT);
-      const isSpread = !this.lacks(t.Ellipsis) && (this.RECORDING_PHASE || !keyword) && Boolean(this.OPTION1(this.ellipsis));
+      const isSpread =
+        !this.lacks(t.Ellipsis) && (this.RECORDING_PHASE || !keyword) && Boolean(this.OPTION1(this.ellipsis));
       isOpen = !this.lacks(t.Comma) && Boolean(this.OPTION2(this.comma));
       if (!this.RECORDING_PHASE) this.addArgument(args, value, keyword, isSpread);
     });

@@ -56,7 +56,12 @@ export class ExpressionParser extends ArgumentParser {
   };
 
   private unary(operator: UnaryOperator, token: IToken, operand: Expression): Expression {
-    return { type: 'unary', operator, operand, span: { start: token.startOffset, end: this.ACTION(() => operand.span.end) } };
+    return {
+      type: 'unary',
+      operator,
+      operand,
+      span: { start: token.startOffset, end: this.ACTION(() => operand.span.end) },
+    };
   }
 
   private readonly signed = this.RULE('signed', (): Expression => {

@@ -20,7 +20,11 @@ const DOT = 0x2e;
 export function mayStartWith(text: string, start: number, letters: string): boolean {
   const first = codeAt(text, start);
   const second = codeAt(text, start + 1);
-  return first === 0x5c || second === 0x5c || ((first | 0x20) === letters.charCodeAt(0) && (second | 0x20) === letters.charCodeAt(1));
+  return (
+    first === 0x5c ||
+    second === 0x5c ||
+    ((first | 0x20) === letters.charCodeAt(0) && (second | 0x20) === letters.charCodeAt(1))
+  );
 }
 
 const isSpace = (code: number): boolean => code === 0x20 || code === 0x09;

@@ -57,7 +57,12 @@ export function literal(name: string, text: string, config?: Config): TokenType 
   return createToken({ name, pattern: text, label: `"${text}"`, ...config });
 }
 
-function custom(name: string, startCodes: number[], config: Config | undefined, pattern: CustomPatternMatcherFunc): TokenType {
+function custom(
+  name: string,
+  startCodes: number[],
+  config: Config | undefined,
+  pattern: CustomPatternMatcherFunc,
+): TokenType {
   return createToken({ name, pattern, start_chars_hint: startCodes, line_breaks: false, ...config });
 }
 
@@ -73,7 +78,9 @@ export function scanned(name: string, startCodes: number[], scan: Scanner, confi
 export function wordLike(name: string, startCodes: number[], scan: Scanner, config?: Config): TokenType {
   return custom(name, startCodes, config, (text, start, earlier) => {
     const end = scan(text, start, lexing.reading, earlier);
-    return end > start && (start === 0 || text[start - 1] !== '}' || text[start] === '.') ? [text.slice(start, end)] : null;
+    return end > start && (start === 0 || text[start - 1] !== '}' || text[start] === '.')
+      ? [text.slice(start, end)]
+      : null;
   });
 }
 

@@ -10,7 +10,17 @@ import {
   sassStartEnd,
   urlStartEnd,
 } from './special-functions.ts';
-import { ANY_CHARACTER, codesOf, DIGITS, endOf, literal, matched, NAME_STARTS, scanned, wordLike } from './token-factory.ts';
+import {
+  ANY_CHARACTER,
+  codesOf,
+  DIGITS,
+  endOf,
+  literal,
+  matched,
+  NAME_STARTS,
+  scanned,
+  wordLike,
+} from './token-factory.ts';
 
 const category = (name: string, label = name) => createToken({ name, label, pattern: Lexer.NA });
 const enter = (mode: string) => ({ push_mode: mode });

@@ -7,7 +7,13 @@ const nothing = (...names) => names.map((name) => `export const ${name} = () => 
 
 const trait = (name, body = '') => `export class ${name} { init${name}() { ${body} } }`;
 
-const TREE_METHODS = ['cstInvocationStateUpdate', 'cstFinallyStateUpdate', 'cstPostTerminal', 'cstPostNonTerminal', 'getHumanReadableRuleStack'];
+const TREE_METHODS = [
+  'cstInvocationStateUpdate',
+  'cstFinallyStateUpdate',
+  'cstPostTerminal',
+  'cstPostNonTerminal',
+  'getHumanReadableRuleStack',
+];
 
 /** Files that are replaced whole, by the end of their path. */
 const STAND_INS = {
@@ -27,7 +33,8 @@ const STAND_INS = {
   'traits/tree_builder.js': `export class TreeBuilder { initTreeBuilder() {} ${TREE_METHODS.map((name) => `${name}() {}`).join(' ')} }`,
   'cst-dts-gen/lib/src/api.js': nothing('generateCstDts'),
   'traits/context_assist.js': trait('ContentAssist'),
-  'traits/perf_tracer.js': 'export class PerformanceTracer { initPerformanceTracer() {} TRACE_INIT(_, run) { return run(); } }',
+  'traits/perf_tracer.js':
+    'export class PerformanceTracer { initPerformanceTracer() {} TRACE_INIT(_, run) { return run(); } }',
   // Working out a pattern's first characters. Tokens give them as hints instead.
   'scan/reg_exp.js': `export const failedOptimizationPrefixMsg = ''; ${nothing('canMatchCharCode', 'getOptimizedStartCodesIndices')}`,
   'scan/reg_exp_parser.js': nothing('getRegExpAst', 'clearRegExpParserCache'),
@@ -51,11 +58,15 @@ const CONSTANTS = {
   ],
   'traits/recognizer_engine.js': [
     [/this\.outputCst === true/g, 'false'],
-    [/, NextTerminalAfter\w+Walker(?=\)|,\s+(?:\/\/|notStuck))|^\s+NextTerminalAfter\w+Walker,$/gm, (match) => (match[0] === ',' ? ', undefined' : 'undefined,')],
+    [
+      /, NextTerminalAfter\w+Walker(?=\)|,\s+(?:\/\/|notStuck))|^\s+NextTerminalAfter\w+Walker,$/gm,
+      (match) => (match[0] === ',' ? ', undefined' : 'undefined,'),
+    ],
   ],
 };
 
-const entryFor = (table, path) => Object.entries(table).find(([end]) => path.replaceAll('\\', '/').endsWith(`/${end}`))?.[1];
+const entryFor = (table, path) =>
+  Object.entries(table).find(([end]) => path.replaceAll('\\', '/').endsWith(`/${end}`))?.[1];
 
 export const slim = {
   name: 'slim',

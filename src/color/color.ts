@@ -14,7 +14,8 @@ export interface Color {
 const tidy = (value: number | null): number | null => (value === null ? null : value || 0);
 
 /** `degrees % 360`, which V8 is slow to work out, with a shortcut for the usual range. */
-const withinTurn = (degrees: number) => (degrees >= 0 && degrees < 720 ? degrees - (degrees < 360 ? 0 : 360) : degrees % 360);
+const withinTurn = (degrees: number) =>
+  degrees >= 0 && degrees < 720 ? degrees - (degrees < 360 ? 0 : 360) : degrees % 360;
 
 /** A hue within [0, 360). */
 export function normalHue(hue: number, isOpposite = false): number {

@@ -48,7 +48,8 @@ export function rgbToRawHsl(red: number, green: number, blue: number): Coordinat
   const max = Math.max(red, green, blue);
   const min = Math.min(red, green, blue);
   const lightness = (min + max) / 2;
-  const saturation = lightness === 0 || lightness === 1 ? 0 : (100 * (max - lightness)) / Math.min(lightness, 1 - lightness);
+  const saturation =
+    lightness === 0 || lightness === 1 ? 0 : (100 * (max - lightness)) / Math.min(lightness, 1 - lightness);
   return [hueOf(red, green, blue, max, max - min), saturation, lightness * 100];
 }
 

@@ -7,6 +7,9 @@ import type { GamutMethod } from './vocabulary.ts';
 const NOTICEABLE = 0.02;
 const SEARCH_PRECISION = 0.0001;
 
+/** What mapping a color into a gamut may cost, in the steps of the limits. */
+export const MAPPING_STEPS = 400;
+
 export function isInGamut({ space, channels }: Color): boolean {
   if (!space.hasGamut) return true;
   return space.channels.every(({ min, max }, index) => fuzzyInRange(channels[index] ?? 0, min, max));
@@ -46,11 +49,11 @@ function reduceChroma(color: Color): Color {
   if (distance(clipped, color) < NOTICEABLE) return clipped;
   let low = 0;
   let high = Math.min(chroma ?? 0, Number.MAX_VALUE);
+  // The search would only halve its way down through such chroma, far beyond any gamut.
+  while (high > 1e4) high /= 2;
   let isLowInGamut = true;
   while (high - low > SEARCH_PRECISION) {
     const middle = (low + high) / 2;
-    // Among huge numbers the bounds can be neighbors, with nothing between them.
-    if (middle === low || middle >= high) break;
     const candidate = convert(createColor(OKLCH, [lightness, middle, hue], alpha ?? 0), space);
     if (isLowInGamut && isInGamut(candidate)) {
       low = middle;

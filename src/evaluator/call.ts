@@ -27,7 +27,8 @@ export function compileCall(node: CallNode, compiler: Compiler): Run {
 function compileBuiltinCall(node: CallNode, name: string, compiler: Compiler): Run {
   const builtin = compiler.settings.library.functions.get(name);
   const calculation = CALCULATIONS.get(builtin ? name : node.name.toLowerCase());
-  if (calculation && isCalculationCall(node, calculation, compiler)) return compileCalculation(node, calculation, compiler);
+  if (calculation && isCalculationCall(node, calculation, compiler))
+    return compileCalculation(node, calculation, compiler);
   return builtin ? compileKnownCall(node, builtin, compiler) : compileCssCall(node, compiler);
 }
 

@@ -1,5 +1,5 @@
 import type { Parts } from '../../grammar/ast.ts';
-import { costOf } from '../values/size.ts';
+import { costOfWriting } from '../values/size.ts';
 import { toInterpolated } from '../values/write.ts';
 import type { Compiler, Run } from './compiler.ts';
 
@@ -15,7 +15,7 @@ export function compileParts(parts: Parts, compiler: Compiler): Run<string> {
     const run = compiler.compile(part);
     return compiler.at(part.span, (context) => {
       const value = run(context);
-      context.spend(value.type === 'string' ? 1 : costOf(value) * 2);
+      context.spend(value.type === 'string' ? 1 : costOfWriting(value));
       return toInterpolated(value, context.format);
     });
   });

@@ -48,7 +48,7 @@ export function warnAboutCssCall(node: CallNode, compiler: Compiler, run: Run): 
   return (context) => {
     const value = run(context);
     if (advice === null) {
-      context.spend(100);
+      context.spend(50 + [...context.scope.names('function')].length * 5);
       advice = likelyMeant(node.name, context);
     }
     if (advice)

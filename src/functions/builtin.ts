@@ -35,6 +35,8 @@ interface Declaration extends Documentation {
   readonly impure?: true;
   /** Its work does not grow with its arguments, or it counts its own steps. */
   readonly quick?: true;
+  /** The steps that each call takes besides, such as for a search for a color within gamut. */
+  readonly steps?: number;
 }
 
 export interface Builtin extends Declaration {
@@ -59,6 +61,7 @@ export class BuiltinCallable implements Callable {
   readonly signatures: readonly Signature[];
   private readonly overloads: readonly Overload[];
   private readonly isQuick: boolean;
+  private readonly steps: number;
 
   constructor(
     private readonly fullName: string,
@@ -68,6 +71,7 @@ export class BuiltinCallable implements Callable {
     this.name = fullName.slice(fullName.indexOf('.') + 1);
     this.isPure = !declaration.impure;
     this.isQuick = declaration.quick === true;
+    this.steps = declaration.steps ?? 0;
     this.overloads = declaration.overloads;
     this.signatures = this.overloads.map(({ parameters }) => ({
       parameters: parameters
@@ -85,7 +89,7 @@ export class BuiltinCallable implements Callable {
     const { parameters, run } = this.overloads[index] as Overload;
     const count = parameters.length;
     const args = new Array<unknown>(count + 1);
-    let cost = 0;
+    let cost = this.steps;
     for (let position = 0; position < count; position++) {
       const parameter = parameters[position] as Parameter<unknown>;
       const value = (position < slots.length && slots[position]) || (parameter.options.fallback as Value);

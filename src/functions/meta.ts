@@ -5,6 +5,7 @@ import { canonicalName } from '../../grammar/escapes.ts';
 import { listOf, mapOf, SassArgumentList } from '../values/collections.ts';
 import { sassBoolean } from '../values/constants.ts';
 import type { CustomFunction, SassFunction } from '../values/references.ts';
+import { costOfWriting } from '../values/size.ts';
 import { SassString, unquoted } from '../values/string.ts';
 import { expected, type Value } from '../values/value.ts';
 import { inspect } from '../values/write.ts';
@@ -88,9 +89,8 @@ export const meta: Builtin[] = [
     summary: 'Any value as text, even one that has no CSS.',
     example: ['meta.inspect((a: null))', '(a: null)'],
     run(value, context) {
-      const text = inspect(value, context.format);
-      context.spend(text.length / 4);
-      return unquoted(text);
+      context.spend(costOfWriting(value));
+      return unquoted(inspect(value, context.format));
     },
   }),
   builtin({

@@ -17,7 +17,7 @@ import { findModule, undefinedMember } from '../functions/lookup.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
 import { sassNull } from '../values/constants.ts';
 import { SassNumber } from '../values/number.ts';
-import { costOf } from '../values/size.ts';
+import { costOfWriting } from '../values/size.ts';
 import type { Value } from '../values/value.ts';
 import { inspect } from '../values/write.ts';
 import { assignAt, originOf } from './module.ts';
@@ -133,7 +133,7 @@ export class StatementCompiler {
     const run = this.compiler.compile(value);
     return (context) => {
       const result = run(context);
-      context.spend(20 + costOf(result) * 2);
+      context.spend(100 + costOfWriting(result));
       const text = result.type === 'string' ? result.text : inspect(result, context.format);
       if (type === 'error') fail(text);
       this.compiler.warn(type === 'debug' ? `@debug: ${text}` : text, span, context);

@@ -8,7 +8,7 @@ import { sassBoolean } from './constants.ts';
 import { equals } from './equality.ts';
 import type { Format } from './format.ts';
 import { SassNumber } from './number.ts';
-import { costOf } from './size.ts';
+import { costOf, costOfWriting } from './size.ts';
 import { quotedLike, type SassString, unquoted } from './string.ts';
 import type { Value } from './value.ts';
 import { describe, toCss } from './write.ts';
@@ -28,7 +28,7 @@ function undefinedFor(operator: string, left: Value, right: Value): never {
 
 /** A value's CSS, with the work of writing it counted. */
 export function cssOf(value: Value, workspace: Workspace): string {
-  if (value.type !== 'string' || !value.isWritten) workspace.spend(costOf(value));
+  workspace.spend(costOfWriting(value));
   return toCss(value, workspace.format);
 }
 

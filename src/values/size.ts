@@ -3,6 +3,7 @@ import { type Budget, limitError } from '../../grammar/limits.ts';
 import type { CalculationValue } from './calculation.ts';
 import type { SassNumber } from './number.ts';
 import type { Value } from './value.ts';
+import { mayNeedEscapes } from './write-string.ts';
 
 type Measurable = Value | CalculationValue;
 
@@ -33,7 +34,7 @@ export function footprintOf(value: Measurable): number {
     case 'mixin':
       return value.name.length;
     default:
-      return 4;
+      return value.type === 'color' ? 12 : 4;
   }
 }
 
@@ -43,8 +44,17 @@ export function depthOf(value: Measurable): number {
   return type === 'list' || type === 'map' || type === 'calculation' || type === 'operation' ? value.depth : 0;
 }
 
-/** The steps that it takes to go through a value. Text is scanned much faster than items are. */
-export const costOf = (value: Value): number => footprintOf(value) / (value.type === 'string' ? 64 : 8);
+/** The steps that it takes to go through a value. Text is scanned much faster than items are; a color may be converted. */
+export function costOf(value: Value): number {
+  if (value.type === 'color') return 8;
+  return value.type === 'string' ? value.text.length / 32 : footprintOf(value) / 8;
+}
+
+/** The steps that it takes to write a value, which for text depends on whether it needs escapes. */
+export function costOfWriting(value: Value): number {
+  if (value.type === 'string' && value.isWritten) return 0;
+  return value.type === 'string' && !mayNeedEscapes(value.text) ? costOf(value) : footprintOf(value) / 2;
+}
 
 /** Lets a new value pass if it is within the limits. */
 export function admit<Admitted extends Measurable>(value: Admitted, budget: Budget): Admitted {

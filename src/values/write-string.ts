@@ -5,6 +5,8 @@ const QUOTED_SPECIAL = /["\\\0-\x08\n-\x1f\x7f\ue000-\uf8ff\u{f0000}-\u{10ffff}]
 // biome-ignore lint/suspicious/noControlCharactersInRegex: the quick test for any of the above
 const MAY_BE_SPECIAL = /["\\\0-\x1f\x7f\udb80-\uf8ff]/;
 
+export const mayNeedEscapes = (text: string): boolean => MAY_BE_SPECIAL.test(text);
+
 /** An escape ends with a space if what follows could be taken for a part of it. */
 function hexEscape(character: string, offset: number, text: string): string {
   const isAmbiguous = /[\da-f \t]/i.test(text.charAt(offset + character.length));
@@ -12,7 +14,7 @@ function hexEscape(character: string, offset: number, text: string): string {
 }
 
 export function writeUnquoted(text: string): string {
-  if (!MAY_BE_SPECIAL.test(text)) return text;
+  if (!mayNeedEscapes(text)) return text;
   return text.replace(UNQUOTED_SPECIAL, (match, offset: number) =>
     match[0] === '\n' ? ' ' : hexEscape(match, offset, text),
   );
@@ -20,7 +22,7 @@ export function writeUnquoted(text: string): string {
 
 /** Uses double quotes, unless single ones save an escape. */
 export function writeQuoted(text: string): string {
-  if (!MAY_BE_SPECIAL.test(text)) return `"${text}"`;
+  if (!mayNeedEscapes(text)) return `"${text}"`;
   const quote = text.includes('"') && !text.includes("'") ? "'" : '"';
   const body = text.replace(QUOTED_SPECIAL, (match, offset: number) => {
     if (match === '"') return quote === '"' ? '\\"' : match;

@@ -1,7 +1,7 @@
 // Converting between spaces, and asking about gamuts.
 import { fail } from '../../../grammar/error.ts';
 import { colorsEqual, convert, convertForOutput, withoutMissing } from '../../color/color.ts';
-import { isInGamut, toGamut } from '../../color/gamut.ts';
+import { isInGamut, MAPPING_STEPS, toGamut } from '../../color/gamut.ts';
 import { writeHex } from '../../color/hex.ts';
 import { XYZ } from '../../color/spaces.ts';
 import { sassBoolean } from '../../values/constants.ts';
@@ -47,6 +47,7 @@ export const spaces: Builtin[] = [
   }),
   builtin({
     name: 'color.to-gamut',
+    steps: MAPPING_STEPS,
     parameters: [color('color'), space('space').orNull(), gamutMethod('method').orNull()],
     summary: 'A similar color within a gamut. The method must be given: clip or local-minde.',
     example: ['color.to-gamut(color(srgb 1.2 0.5 0), $method: clip)', 'color(srgb 1 0.5 0)'],
@@ -72,6 +73,7 @@ export const spaces: Builtin[] = [
   builtin({
     name: 'color.ie-hex-str',
     aliases: ['ie-hex-str'],
+    steps: MAPPING_STEPS,
     parameters: [color('color')],
     summary: 'A color as #AARRGGBB.',
     example: ['color.ie-hex-str(rgba(#036, 0.6))', '#99003366'],

@@ -1,0 +1,62 @@
+// Shows that time grows in proportion to the input, and that memory does not grow with the number of expressions.
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { createEvaluator, evaluate, evaluateToCss } from 'sassscript';
+import { compileSheet } from 'sassscript/sheet';
+import { handlebarsHelper, renderTemplate } from 'sassscript/template';
+import { duration, printTable, race, time } from './measure.js';
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc');
+
+const times = (count, make, separator) => Array.from({ length: count }, (_, index) => make(index)).join(separator);
+const runSheet = (source) => compileSheet(source).run();
+
+const WORKS = [
+  ['A sum of n terms', 10_000, (n) => times(n, (i) => `${i % 9}px`, ' + '), evaluateToCss],
+  ['A calc() of n unknowns', 10_000, (n) => `calc(${times(n, () => 'gap', ' + ')})`, evaluateToCss],
+  ['n words joined by slashes', 10_000, (n) => times(n, () => 'word', '/'), evaluateToCss],
+  ['A map of n keys', 3000, (n) => `(${times(n, (i) => `key${i}: ${i}`, ', ')})`, evaluate],
+  ['A string of n escapes', 20_000, (n) => `"${'\\41 '.repeat(n)}"`, evaluateToCss],
+  ['url(#{…}), n deep', 20, (n) => `${'url(#{'.repeat(n)}a${'} b)'.repeat(n)}`, evaluateToCss],
+  [
+    'n merges into a map',
+    3000,
+    (n) => `$m: (); @for $i from 1 through ${n} { $m: map-merge($m, (k#{$i}: $i)); }`,
+    runSheet,
+  ],
+  ['n appends to a list', 3000, (n) => `$l: (); @for $i from 1 through ${n} { $l: append($l, $i); }`, runSheet],
+  ['A sheet of n variables', 3000, (n) => times(n, (i) => `$v${i}: ${i}px !default;`, '\n'), runSheet],
+  ['A template of n holes', 3000, (n) => times(n, (i) => `a { top: #{${i}px} }`, '\n'), renderTemplate],
+];
+
+printTable(
+  ['Work', 'n', 'Time', 'At 10 n', 'Growth'],
+  WORKS.map(([name, n, make, run]) => {
+    // Ten small runs against one large one, so that both leave as much garbage.
+    const [small, large] = [make(n), make(10 * n)];
+    const repeated = (source, count) => () => {
+      collectGarbage();
+      return time(() => Array.from({ length: count }, () => run(source))) / count;
+    };
+    const [before, after] = race(7, 2, repeated(small, 10), repeated(large, 1));
+    return [name, String(n), duration(before), duration(after), `${(after / before).toFixed(1)}×`];
+  }),
+);
+
+function heapAfter(from, to, work) {
+  for (let index = from; index < to; index++)
+    work(`mix(#${(index + 0x100000).toString(16)}, red) ${index}unit${index}`);
+  collectGarbage();
+  return `${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(1)} MB`;
+}
+
+const evaluator = createEvaluator();
+const helper = handlebarsHelper();
+printTable(
+  ['Heap after distinct expressions', '100,000', '1,000,000'],
+  [
+    ['An evaluator', (source) => evaluator.evaluateToCss(source)],
+    ['A template helper, which caches', (source) => helper.call({}, source, { hash: {} })],
+  ].map(([name, work]) => [name, heapAfter(0, 100_000, work), heapAfter(100_000, 1_000_000, work)]),
+);
