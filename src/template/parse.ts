@@ -14,7 +14,7 @@ export interface ParsedTemplate {
 
 /** What a hole's tree and closures keep in memory, in steps: so much for each, and so much a character. */
 const HOLE_COST = 30;
-const CHARACTER_COST = 3;
+const CHARACTER_COST = 8;
 
 /** Backslashes pair up as in CSS, so that `\\#{` is two of them and a hole. */
 function isEscaped(text: string, offset: number): boolean {

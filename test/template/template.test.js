@@ -98,7 +98,10 @@ describe('limits', () => {
   test('size bounds the holes together, after escaping, and not the text around them', () => {
     const options = { variables: { a: 'abcde', b: ';;;' }, limits: { size: 10 } };
     expect(renderTemplate('a long text #{$a}#{$a}', options)).toBe('a long text abcdeabcde');
-    expect(errorOf('#{$a}#{$a}#{$a}', options)).toMatchObject({ column: 13, message: /limits\.size/ });
+    expect(errorOf('#{$a}#{$a}#{$a}', options)).toMatchObject({
+      column: 13,
+      message: expect.stringContaining('limits.size'),
+    });
     expect(errorOf('#{$b}', options).message).toContain('limits.size');
   });
 
@@ -108,6 +111,12 @@ describe('limits', () => {
     const template = compileTemplate('#{work()}', options);
     expect(Array.from({ length: 20 }, () => template.render()).join('')).toBe('1'.repeat(20));
     expect(errorOf('#{work()}'.repeat(20), options).message).toContain('limits.steps');
+  });
+
+  test('compiling is bounded by steps too', () => {
+    const options = { limits: { steps: 1000 } };
+    expect(() => compileTemplate('#{1}'.repeat(100), options)).toThrow('limits.steps');
+    expect(() => compileTemplate(`#{${'1+'.repeat(100)}1}`, options)).toThrow('limits.steps');
   });
 
   test('deep nesting is an error, whatever the limit', () => {
