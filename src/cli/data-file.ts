@@ -4,15 +4,36 @@ import { variableKey, variableValue } from '../evaluator/scope.ts';
 import type { Value } from '../values/value.ts';
 import { nameOf, readInput } from './files.ts';
 
+function faultIn(text: string): string | undefined {
+  try {
+    JSON.parse(text);
+    return undefined;
+  } catch (error) {
+    return error instanceof Error ? error.message : String(error);
+  }
+}
+
+/** The engine names the offset of most faults. An unexpected token is the last of the shortest text that has one. */
+function offsetOfFault(text: string, message: string): number {
+  const named = /at position (\d+)(?: \(line \d+ column \d+\))?$/.exec(message);
+  if (named) return Number(named[1]);
+  let [low, high] = [0, text.length + 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (faultIn(text.slice(0, middle))?.startsWith('Unexpected token')) high = middle;
+    else low = middle;
+  }
+  return low;
+}
+
 function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text);
-  } catch (cause) {
-    // The engine's message is all there is: some name an offset, and the others quote the text around the fault.
-    const message = cause instanceof Error ? cause.message.replace(/\s+/g, ' ') : '';
-    const [, reason, offset] = /^(.*?)(?: in JSON)? at position (\d+)/.exec(message) ?? [];
-    const error = new SassError(`${file} is not JSON: ${reason ?? message.replace(/ is not valid JSON$/, '')}.`);
-    throw offset ? place(error, { text, file }, { start: Number(offset), end: Number(offset) + 1 }) : error;
+  } catch {
+    const message = faultIn(text) ?? '';
+    const start = offsetOfFault(text, message);
+    const reason = /^Unexpected token '.'|^.*?(?=(?: in JSON)? at position|$)/su.exec(message)?.[0];
+    throw place(new SassError(`${file} is not JSON: ${reason}.`), { text, file }, { start, end: start + 1 });
   }
 }
 

@@ -2,6 +2,7 @@
 import { abridge, fail, place, SassError } from '../../../grammar/error.ts';
 import { canonicalName } from '../../../grammar/escapes.ts';
 import { printable } from '../../../grammar/source.ts';
+import type { Dialect } from '../../dialects.ts';
 import type { FunctionDescription, Warning } from '../../functions/context.ts';
 import { didYouMean } from '../../functions/suggest.ts';
 import { DIALECT_NAMES } from '../arguments.ts';
@@ -16,8 +17,8 @@ export interface Console {
     readonly style: Style;
     readonly columns: number;
     print(text: string): void;
-    warning(warning: Warning): void;
   };
+  warn(warning: Warning): void;
 }
 
 interface Command {
@@ -122,6 +123,14 @@ function listVariables(word: string, { workspace, listener: { style } }: Console
   return [word ? `No variable matches "${printable(abridge(word))}".` : 'There are no variables yet.'];
 }
 
+function copyIn(dialect: Dialect, console: Console): Workspace {
+  const { workspace, errors } = console.workspace.inDialect(dialect);
+  for (const { message, line, column, file } of errors) {
+    console.warn({ message: `A statement fails in ${dialect}: ${message}`, line, column, file });
+  }
+  return workspace;
+}
+
 function switchDialect(name: string, console: Console): string[] {
   const { style } = console.listener;
   if (!name) {
@@ -132,19 +141,16 @@ function switchDialect(name: string, console: Console): string[] {
   const dialect =
     DIALECT_NAMES.find((each) => each === name) ??
     fail(`There is no dialect ${abridge(name)}; choose from ${DIALECT_NAMES.join(', ')}.`);
-  const { workspace, errors } = console.workspace.inDialect(dialect);
-  console.workspace = workspace;
-  for (const { message, line, column, file } of errors) {
-    console.listener.warning({ message: `A statement fails in ${dialect}: ${message}`, line, column, file });
-  }
+  console.workspace = copyIn(dialect, console);
   return [];
 }
 
 /** Each dialect gets a copy of the workspace, so that comparing changes nothing. */
-function compare(expression: string, { workspace, listener: { style } }: Console): string[] {
+function compare(expression: string, console: Console): string[] {
+  const { style } = console.listener;
   if (!expression) fail('.compare needs an expression.');
   return DIALECT_NAMES.map((dialect) => {
-    const { evaluator, format } = workspace.inDialect(dialect).workspace;
+    const { evaluator, format } = copyIn(dialect, console);
     const label = style.paint('faint', dialect.padEnd(10));
     try {
       return label + style.show(evaluator.evaluate(expression, { onWarning: () => {} }), format);

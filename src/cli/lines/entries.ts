@@ -66,8 +66,7 @@ export class EntryReader {
     if (this.mode === 'pipe' && this.hasOpenBracket) this.recover();
     const [first] = open.splice(0);
     if (this.draft && first) this.draft.length = this.draft.text.length;
-    else if (first)
-      this.ready.push({ kind: 'expression', text: '/*', line: first.line, column: 1, offset: this.offset });
+    else if (first) this.ready.push({ ...first, kind: 'expression', text: first.opener });
     this.finish();
     return this.ready.splice(0);
   }
@@ -107,7 +106,7 @@ export class EntryReader {
   private readTokens(text: string): void {
     const { scanner, line } = this;
     let last = 0;
-    for (const [start, end] of scanner.scan(text, line)) {
+    for (const [start, end] of scanner.scan(text, line, this.offset)) {
       const depth = scanner.open.length;
       if (this.draft?.endsInBlock && !(this.draft.head.startsWith('@if') && text.startsWith('@else', start))) {
         this.finish();

@@ -38,7 +38,7 @@ export class Interpreter implements Console {
 
   static async open(invocation: Invocation, listener: Listener): Promise<Interpreter> {
     let interpreter: Interpreter | undefined;
-    const warn = (warning: Warning) => listener.warning({ ...warning, ...interpreter?.locate(warning) });
+    const warn = (warning: Warning) => (interpreter ? interpreter.warn(warning) : listener.warning(warning));
     interpreter = new Interpreter(await Workspace.open(invocation, warn), listener);
     return interpreter;
   }
@@ -54,6 +54,10 @@ export class Interpreter implements Console {
       if (!(error instanceof SassError)) throw error;
       this.report(error, entry);
     }
+  }
+
+  warn(warning: Warning): void {
+    this.listener.warning({ ...warning, ...this.locate(warning) });
   }
 
   private evaluate(text: string): void {

@@ -80,8 +80,7 @@ export async function evaluateLines(invocation: Invocation): Promise<void> {
   for await (const lines of linesOfStdin()) {
     for (const line of lines) {
       // An entry must not run without one of its lines, so a character that no parser takes stands in for it.
-      const isInEntry = reader.hasOpenBracket;
-      await run(reader.push(line ?? (isInEntry ? '\0' : '')));
+      await run(reader.push(line ?? (reader.isUnfinished ? ' \0' : '')));
       if (interpreter.hasExited) break;
       if (line === undefined) listener.fail(`Error: ${undecodable('stdin', reader.line)}`);
     }

@@ -5,8 +5,9 @@ export interface Opening {
   /** `(`, `[`, `{`, `#{`, a quote, the start of a comment, or `url(` for a URL without quotes. */
   readonly opener: string;
   readonly line: number;
-  /** Where what is inside begins, counted from 0 in the line. */
-  readonly inside: number;
+  /** Where the opener's punctuation is: from 1 in its line, and from 0 in the input. */
+  readonly column: number;
+  readonly offset: number;
 }
 
 const CLOSERS: Record<string, string> = { '(': ')', 'url(': ')', '[': ']', '{': '}', '#{': '}' };
@@ -23,8 +24,9 @@ export class Scanner {
   readonly open: Opening[] = [];
 
   /** Steps through a line, stopping before each character, escape or `#{` that is neither space nor comment. */
-  *scan(text: string, line: number): Generator<[start: number, end: number]> {
+  *scan(text: string, line: number, offset: number): Generator<[start: number, end: number]> {
     const { open } = this;
+    const opening = (opener: string, start: number) => ({ opener, line, column: start + 1, offset: offset + start });
     for (let start = 0, end = 0; start < text.length; start = end) {
       const inner = open.at(-1)?.opener;
       const isCode = !isQuote(inner) && inner !== 'url(';
@@ -38,11 +40,13 @@ export class Scanner {
         return;
       } else if (isCode && pair === '/*') {
         end = start + 2;
-        open.push({ opener: pair, line, inside: end });
+        open.push(opening(pair, start));
       } else if (isQuote(inner) || !isWhitespace(text.charCodeAt(start))) {
         yield [start, Math.min(end, text.length)];
         URL_START.lastIndex = start;
-        this.step(!isQuote(inner) && URL_START.test(text) ? 'url(' : text.slice(start, end), line, end);
+        const piece = !isQuote(inner) && URL_START.test(text) ? 'url(' : text.slice(start, end);
+        if (this.opens(piece)) open.push(opening(piece, start));
+        else this.close(piece);
       }
     }
   }
@@ -55,20 +59,15 @@ export class Scanner {
     while (open.at(-1)?.line === line && open.at(-1)?.opener !== '{');
   }
 
-  private step(piece: string, line: number, inside: number): void {
-    const { open } = this;
-    const inner = open.at(-1)?.opener;
-    if (isQuote(inner) && piece !== '#{') {
-      if (piece === inner) open.pop();
-    } else if (isQuote(piece) || piece in CLOSERS) {
-      open.push({ opener: piece, line, inside });
-    } else if (')]}'.includes(piece)) {
-      this.close(piece);
-    }
+  private opens(piece: string): boolean {
+    return isQuote(this.open.at(-1)?.opener) ? piece === '#{' : isQuote(piece) || piece in CLOSERS;
   }
 
-  /** A closer of the wrong kind closes all the brackets inside the nearest block. */
+  /** A bracket of the wrong kind closes all the brackets inside the nearest block. */
   private close(closer: string): void {
+    const opener = this.open.at(-1)?.opener;
+    if (isQuote(opener) && closer === opener) this.open.pop();
+    if (isQuote(opener) || !')]}'.includes(closer)) return;
     for (let inner = this.open.at(-1); inner; inner = this.open.at(-1)) {
       const matches = CLOSERS[inner.opener] === closer;
       if (matches || inner.opener !== '{') this.open.pop();

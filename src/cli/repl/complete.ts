@@ -4,10 +4,15 @@ import { environmentOf } from '../../evaluator/evaluator.ts';
 import type { FunctionDescription } from '../../functions/context.ts';
 import { DIALECT_NAMES } from '../arguments.ts';
 import { COMMANDS } from '../lines/commands.ts';
-import { isQuote, Scanner } from '../lines/scanner.ts';
+import { isQuote, type Opening, Scanner } from '../lines/scanner.ts';
 import type { Workspace } from '../workspace.ts';
 
 const AT_RULES = 'use import forward function return mixin include content if else each for while debug warn error';
+const PARAMETER = /(?<=[(,])\s*\$[^\s:,().$]+(?=\s*[:,)])/g;
+
+/** The signatures of these say only `$kwargs...`. */
+const TAKES_CHANNELS = /^(?:color\.(?:adjust|change|scale)|(?:adjust|change|scale)-color)$/;
+const CHANNELS = 'red green blue hue saturation lightness whiteness blackness chroma a b x y z alpha space';
 
 /** Where the name that ends at an offset starts, with its namespace and its `$` or `@`. */
 function wordStart(text: string, end: number): number {
@@ -19,26 +24,25 @@ function wordStart(text: string, end: number): number {
   return dollar > 0 && word[dollar - 1] !== '.' ? start + dollar : start + Number(word[0] === '-');
 }
 
-/** What is open at the end of a text, with the offset of its inside. */
-function openings(text: string): { opener: string; offset: number }[] {
+/** What is open at the end of a text. */
+function openings(text: string): Opening[] {
   const scanner = new Scanner();
-  const lineStarts: number[] = [];
   let offset = 0;
-  for (const line of text.split('\n')) {
-    Array.from(scanner.scan(line, lineStarts.push(offset) - 1));
+  for (const [index, line] of text.split('\n').entries()) {
+    Array.from(scanner.scan(line, index + 1, offset));
     offset += line.length + 1;
   }
-  return scanner.open.map(({ opener, line, inside }) => ({ opener, offset: (lineStarts[line] ?? 0) + inside }));
+  return scanner.open;
 }
 
-function functionBefore(text: string, inside: number, functions: FunctionDescription[]) {
-  const name = canonicalName(text.slice(wordStart(text, inside - 1), inside - 1));
+function functionBefore(text: string, parenthesis: number, functions: FunctionDescription[]) {
+  const name = canonicalName(text.slice(wordStart(text, parenthesis), parenthesis));
   return functions.find((each) => canonicalName(each.name) === name);
 }
 
 /** The function of the innermost call that is open at the end of a text. */
 export function openCall(text: string, { evaluator }: Workspace): FunctionDescription | undefined {
-  const call = openings(text).findLast(({ opener, offset }) => opener === '(' && isName(text.charCodeAt(offset - 2)));
+  const call = openings(text).findLast(({ opener, offset }) => opener === '(' && isName(text.charCodeAt(offset - 1)));
   return call && functionBefore(text, call.offset, evaluator.functions());
 }
 
@@ -46,11 +50,10 @@ export function openCall(text: string, { evaluator }: Workspace): FunctionDescri
 function keywordsOf(description: FunctionDescription | undefined, given: string): string[] {
   if (!description || !/^$|,$/.test(given.trimEnd())) return [];
   const named = new Set(given.match(/\$[\w-]+(?=\s*:)/g));
-  return description.signatures
-    .flatMap((signature) =>
-      Array.from(signature.matchAll(/[(,]\s*(\$[^\s:,().]+)(?=\s*[:,)])/g), ([, name = '']) => name),
-    )
-    .flatMap((name) => (named.has(name) ? [] : `${name}: `));
+  const { name, signatures, summary } = description;
+  const parameters = Array.from(signatures.join().matchAll(PARAMETER), ([parameter]) => parameter.trim());
+  const channels = summary && TAKES_CHANNELS.test(name) ? CHANNELS.split(' ').map((channel) => `$${channel}`) : [];
+  return [...parameters, ...channels].flatMap((keyword) => (named.has(keyword) ? [] : `${keyword}: `));
 }
 
 function variablesOf(namespace: string, workspace: Workspace): string[] {
@@ -76,7 +79,7 @@ function candidatesFor(before: string, word: string, workspace: Workspace): stri
   const namespace = word.slice(0, Math.max(0, word.indexOf('.')));
   const keywords =
     inner?.opener === '('
-      ? keywordsOf(functionBefore(before, inner.offset, functions), before.slice(inner.offset))
+      ? keywordsOf(functionBefore(before, inner.offset, functions), before.slice(inner.offset + 1))
       : [];
   if (word === '' && keywords.length > 0) return keywords;
   const { modules } = environmentOf(workspace.evaluator).scope;

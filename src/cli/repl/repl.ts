@@ -71,6 +71,8 @@ class Repl {
     this.followsReturn = name === 'return';
     this.candidates = [];
     if (isHalfOfCrlf) return;
+    // A paste whose end mark got lost must not lock the keyboard.
+    if (name === 'ctrl-c') this.isPasting = false;
     if (name === 'paste-start' || name === 'paste-end') {
       this.isPasting = name === 'paste-start';
     } else if (this.isPasting) {
@@ -108,8 +110,8 @@ class Repl {
     } else if (key === 'ctrl-z' && process.platform !== 'win32') {
       screen.commit(editor.text);
       holdTerminal(false);
-      // The call returns when the shell resumes the process.
-      process.kill(process.pid, 'SIGTSTP');
+      // It stops the whole job, with `npx` if that started it, and returns when the shell resumes it.
+      process.kill(0, 'SIGTSTP');
       holdTerminal(true);
     } else {
       editor.press(key);
@@ -179,7 +181,7 @@ export async function startRepl(invocation: Invocation): Promise<void> {
   const interpreter = await Interpreter.open(invocation, transcript).finally(() => transcript.flush());
   holdTerminal(true);
   process.once('exit', () => holdTerminal(false));
-  const hint = `(${interpreter.workspace.dialect}). Type .help for help, and Ctrl-D to leave.`;
+  const hint = `(${interpreter.workspace.dialect}). Type .help for help.`;
   screen.print(`${style.paint('strong', `sassscript ${version}`)} ${style.paint('faint', hint)}`);
   await new Repl(interpreter, screen, transcript).run();
 }
