@@ -1,4 +1,10 @@
-import { autocompletion, closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import {
+  acceptCompletion,
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+  closeCompletion,
+} from '@codemirror/autocomplete';
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint';
@@ -34,6 +40,27 @@ const highlighting = EditorView.decorations.compute(['doc'], ({ doc }) => {
   return marks.finish();
 });
 
+/** Chromium would carry a selection's color over to the new text in a style attribute, which the policy forbids. */
+const typingOverSelection = EditorView.domEventHandlers({
+  beforeinput({ inputType, data, isComposing }, view) {
+    const { state } = view;
+    const { from, to, empty } = state.selection.main;
+    if (inputType !== 'insertText' || !data || empty || isComposing) return false;
+    const insert = () => state.update(state.replaceSelection(data), { userEvent: 'input.type', scrollIntoView: true });
+    if (!state.facet(EditorView.inputHandler).some((handle) => handle(view, from, to, data, insert))) {
+      view.dispatch(insert());
+    }
+    return true;
+  },
+});
+
+/** Takes the completion on offer. Without one, it leaves the key to the browser, which moves the focus on. */
+function onTab(view: EditorView): boolean {
+  if (acceptCompletion(view)) return true;
+  closeCompletion(view);
+  return false;
+}
+
 /** A warning covers the word at its place. An error at the very end covers the last character, so as to be seen. */
 function diagnosticsOf({ severity, message, place }: Problem, doc: Text): Diagnostic[] {
   if (!place) return [];
@@ -43,7 +70,6 @@ function diagnosticsOf({ severity, message, place }: Problem, doc: Text): Diagno
   return [{ severity, message, from, to: Math.min(Math.max(end, from + 1), doc.length) }];
 }
 
-/** A code editor. Tab is left to the browser, so that it moves the focus on. */
 export class Editor {
   private readonly view: EditorView;
 
@@ -61,6 +87,7 @@ export class Editor {
       extensions: [
         theme,
         highlighting,
+        typingOverSelection,
         isSheet ? lineNumbers() : [],
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
@@ -75,7 +102,7 @@ export class Editor {
           override: [(context) => complete(context, vocabulary(), isSheet)],
           activateOnCompletion: ({ type }) => type === 'namespace',
         }),
-        keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+        keymap.of([{ key: 'Tab', run: onTab }, ...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
         EditorView.updateListener.of(({ view, docChanged, selectionSet, focusChanged, transactions }) => {
           if (docChanged && !transactions.some((each) => each.annotation(fromOutside)))
             onEdit(view.state.doc.toString());

@@ -11,7 +11,12 @@ const underline = (color: string) => ({
 export const theme = EditorView.theme({
   '&': { color: 'var(--ink)', maxHeight: 'var(--editor-max)' },
   '&.cm-focused': { outline: 'none' },
-  '.cm-scroller': { fontFamily: 'var(--mono)', fontVariantLigatures: 'none', lineHeight: '1.65' },
+  '.cm-scroller': {
+    fontFamily: 'var(--mono)',
+    fontVariantLigatures: 'none',
+    wordSpacing: 'normal',
+    lineHeight: '1.65',
+  },
   '.cm-content': { padding: '12px 0', minHeight: 'var(--editor-min)', caretColor: 'var(--accent)' },
   // A wrapped line hangs, so as not to pass for a new one.
   '.cm-line': { padding: '0 12px 0 calc(12px + 4ch)', textIndent: '-4ch' },

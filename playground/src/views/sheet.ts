@@ -99,7 +99,8 @@ export function mountSheet(store: Store, engine: Engine, builtIns: () => Vocabul
 
   function show({ inputs, run, problems }: SheetReport): void {
     lastRun = run ?? lastRun;
-    lastInputs = inputs ?? lastInputs;
+    const former = new Map(run ? [] : lastInputs.map(({ name, initial }) => [name, initial]));
+    lastInputs = inputs?.map((input) => ({ ...input, initial: input.initial ?? former.get(input.name) })) ?? lastInputs;
     const outcome = run?.probe ?? { problems: [] };
     editor.underline([...problems, ...outcome.problems.filter(({ isInSheet }) => isInSheet)]);
     probe.underline(outcome.problems.filter(({ isInSheet }) => !isInSheet));
