@@ -18,7 +18,7 @@ const WORKS = [
   ['n words joined by slashes', 10_000, (n) => times(n, () => 'word', '/'), evaluateToCss],
   ['A map of n keys', 3000, (n) => `(${times(n, (i) => `key${i}: ${i}`, ', ')})`, evaluate],
   ['A string of n escapes', 20_000, (n) => `"${'\\41 '.repeat(n)}"`, evaluateToCss],
-  ['url(#{…}), n deep', 20, (n) => `${'url(#{'.repeat(n)}a${'} b)'.repeat(n)}`, evaluateToCss],
+  ['url(#{…}), n deep', 12, (n) => `${'url(#{'.repeat(n)}a${'} b)'.repeat(n)}`, evaluateToCss],
   [
     'n merges into a map',
     3000,

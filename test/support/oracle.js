@@ -1,4 +1,5 @@
 // The real compilers, asked what an expression means as a declaration's value.
+import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
@@ -14,12 +15,17 @@ export function compileWith(dialect, source, options) {
   return sass.compileString(source, { logger: sass.Logger.silent, charset: false, ...options }).css;
 }
 
+const stylesheetFor = (expression, sheet = '') => `${sheet}\nanswer {\nis: ${expression}\n;\nend: end}`;
+
+function valueIn(css) {
+  const match = /(?:^|\n)answer \{\n(?: {2}is: ([^\n]*);\n)? {2}end: end;\n\}$/.exec(css);
+  return match && (match[1] ?? '');
+}
+
 /** The CSS that Sass writes, or `null` if it refuses or the text is more than one value. */
-export function askSass(dialect, expression, sheet = '') {
+export function askSass(dialect, expression, sheet) {
   try {
-    const css = compileWith(dialect, `${PRELUDE}${sheet}\nanswer {\nis: ${expression}\n;\nend: end}`);
-    const match = /(?:^|\n)answer \{\n(?: {2}is: ([^\n]*);\n)? {2}end: end;\n\}$/.exec(css);
-    return match && (match[1] ?? '');
+    return valueIn(compileWith(dialect, PRELUDE + stylesheetFor(expression, sheet)));
   } catch {
     return null;
   }
@@ -36,4 +42,22 @@ export function isSameAnswer(ours, theirs) {
   return (
     got.length === wanted.length && got.every((part, i) => part === wanted[i] || (i % 2 && isNoise(part, wanted[i])))
   );
+}
+
+const RUBY_SCRIPT = `
+  require 'json'; require 'sass'
+  Sass.logger.log_level = :error
+  puts JSON.generate(JSON.parse(STDIN.read).map { |source|
+    begin
+      Sass::Engine.new(source, syntax: :scss, style: :expanded, quiet: true).render
+    rescue StandardError
+      nil
+    end
+  })`;
+
+/** Like `askSass` for many cases at once, from the Ruby Sass 3.7 that is installed. */
+export function askRuby(cases) {
+  const input = JSON.stringify(cases.map(({ expression, sheet }) => stylesheetFor(expression, sheet)));
+  const output = execFileSync('ruby', ['-W0', '-Ku', '-e', RUBY_SCRIPT], { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  return JSON.parse(output).map((css) => css && valueIn(css.trimEnd()));
 }
