@@ -148,6 +148,8 @@ export interface SyntaxTraits {
   readonly argumentsAfterSpread: boolean;
   /** `url()`, `expression()` and `progid:` keep their special syntax behind a vendor prefix. */
   readonly prefixedSpecialFunctions: boolean;
+  /** `calc()` and its kin are worked out. Otherwise `calc()` is text, the others plain CSS, and infinity is `Infinity`. */
+  readonly calculations: boolean;
   /** A sheet may use `@elseif`, repeat a flag, declare with `!global`, configure private variables, and name a function `URL`. */
   readonly laxStatements: boolean;
 }

@@ -3,7 +3,7 @@ import type { IToken } from 'chevrotain';
 import colorNames from 'color-name';
 import type { Expression, NumberNode, VariableNode } from './ast.ts';
 import { spanOf } from './base-parser.ts';
-import { canonicalName, isDigit, normalizeEscapes } from './escapes.ts';
+import { canonicalName, escapeIdentifier, isDigit, normalizeEscapes, resolveEscapes } from './escapes.ts';
 import { magnitudeEnd } from './scanners.ts';
 
 const COLOR_NAMES = new Set([...Object.keys(colorNames), 'transparent']);
@@ -28,10 +28,16 @@ function magnitudeOf(image: string, end: number): number {
   return digits / (POWERS_OF_TEN[end - 1 - point] ?? 1);
 }
 
+/** Escapes stay only where the unit needs them, as `\65 3` does so as not to be an exponent. */
+function unitOf(written: string): string {
+  if (!written.includes('\\')) return written;
+  return escapeIdentifier(resolveEscapes(written)).replace(/^e(?=-?\d)/i, (e) => `\\${e.charCodeAt(0).toString(16)} `);
+}
+
 export function numberNode(token: IToken): NumberNode {
   const { image } = token;
   const end = magnitudeEnd(image, 0);
-  const unit = end === image.length ? '' : normalizeEscapes(image.slice(end));
+  const unit = end === image.length ? '' : unitOf(image.slice(end));
   return { type: 'number', value: jsonSafe(magnitudeOf(image, end)), unit, span: spanOf(token) };
 }
 

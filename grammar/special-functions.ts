@@ -36,6 +36,7 @@ export function urlStartEnd(text: string, start: number, lookahead: Lookahead): 
 
 /** `element(`, `expression(`, `type(`, a prefixed `calc(`, or `progid:Some.Filter(`. */
 export function rawStartEnd(text: string, start: number, { traits }: Lookahead): number {
+  if ((text.charCodeAt(start) | 0x20) === 0x63 && traits.calculations) return NO_MATCH;
   const end = identifierEnd(text, start);
   if (end === NO_MATCH) return NO_MATCH;
   const follower = codeAt(text, end);
@@ -51,7 +52,7 @@ export function rawStartEnd(text: string, start: number, { traits }: Lookahead):
     isNamed(name, 'element', true) ||
     isNamed(name, 'expression', traits.prefixedSpecialFunctions) ||
     isNamed(name, 'type', false) ||
-    (name[0] === '-' && isNamed(name, 'calc', true));
+    ((name[0] === '-' || !traits.calculations) && isNamed(name, 'calc', true));
   return isSpecial ? end + 1 : NO_MATCH;
 }
 

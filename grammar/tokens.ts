@@ -110,7 +110,7 @@ export const OpenUrl = wordLike('OpenUrl', codesOf('uU-\\'), urlStartEnd, { labe
 const OpenRawUrl = scanned('OpenUrlInRaw', codesOf('u'), rawUrlStartEnd, { categories: OpenUrl, ...enter('url') });
 const UrlText = scanned('UrlText', ANY_CHARACTER, urlTextEnd, { categories: Text });
 
-export const OpenRaw = wordLike('OpenSpecialFunction', codesOf('eEtTpP-\\'), rawStartEnd, enter('raw'));
+export const OpenRaw = wordLike('OpenSpecialFunction', codesOf('cCeEtTpP-\\'), rawStartEnd, enter('raw'));
 export const RawOpener = matched('OpeningBracket', '([{', /[([{]/, enter('raw'));
 export const RawCloser = matched('ClosingBracket', ')]}', /[)\]}]/, { label: '")"', ...leave });
 export const RawText = scanned('RawText', ANY_CHARACTER, scan.rawTextEnd);

@@ -5,7 +5,10 @@ import { readFixtures } from '../test/support/fixtures.js';
 import { askRuby, askSass, PACKAGES } from '../test/support/oracle.js';
 
 const wanted = process.argv.slice(2);
-const line = (item) => `  {${Object.entries(item).map((entry) => entry.map((part) => JSON.stringify(part)).join(': ')).join(', ')}}`;
+const line = (item) =>
+  `  {${Object.entries(item)
+    .map((entry) => entry.map((part) => JSON.stringify(part)).join(': '))
+    .join(', ')}}`;
 
 for (const { name, url, cases } of readFixtures()) {
   if (wanted.length > 0 && !wanted.includes(name.replace('.json', ''))) continue;

@@ -18,8 +18,12 @@ export interface Traits extends SyntaxTraits, SelectorTraits {
   /** `call()` takes a function's name as well as a function. */
   readonly callByName: boolean;
   readonly featureExists: boolean;
-  /** `min()`, `max()`, `round()` and `abs()` are CSS calculations where they can be. */
-  readonly cssMinAndMax: boolean;
+  /** `min()` and `max()` are left as they are written when their arguments are plain CSS. */
+  readonly verbatimMinAndMax: boolean;
+  /** `unquote()` passes what is no string through. */
+  readonly unquotesAnything: boolean;
+  /** `null` may be an operand of `+`, `-` and `/`. */
+  readonly nullOperands: boolean;
   /** The names that `meta` gives out are quoted strings. */
   readonly quotedMetaNames: boolean;
   /** What happens to RGB channels after every step. With rounding, colors are written as hex, names or `rgba()`. */
@@ -52,6 +56,7 @@ const dart1: Traits = {
   argumentsAfterSpread: true,
   prefixedSpecialFunctions: true,
   laxStatements: true,
+  calculations: true,
   precision: 10,
   inspectsFully: true,
   classicColorFunctions: true,
@@ -59,7 +64,9 @@ const dart1: Traits = {
   filtersInColorModule: true,
   callByName: true,
   featureExists: true,
-  cssMinAndMax: true,
+  verbatimMinAndMax: false,
+  unquotesAnything: false,
+  nullOperands: true,
   quotedMetaNames: true,
   bogusCombinators: true,
   extendsWithIs: false,
@@ -98,7 +105,10 @@ const dart2: Traits = {
 const ruby37: Traits = {
   ...dart1,
   inspectsFully: false,
-  cssMinAndMax: false,
+  calculations: false,
+  verbatimMinAndMax: true,
+  unquotesAnything: true,
+  nullOperands: false,
   channelRounding: 'round',
   colorArithmetic: true,
   unitlessEqualsAnyUnit: true,
@@ -109,6 +119,7 @@ const ruby37: Traits = {
 const ruby32: Traits = {
   ...ruby37,
   precision: 5,
+  verbatimMinAndMax: false,
   channelRounding: 'truncate',
   fuzzyRounding: false,
   keepsColorLiterals: false,

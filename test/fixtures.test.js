@@ -6,6 +6,8 @@ describe.each(readFixtures())('$name', ({ cases }) => {
   test.each(cases)('$sheet $expression', ({ expression, sheet, ...recorded }) => {
     const dialects = DIALECTS.filter((dialect) => dialect in recorded);
     expect(dialects, 'run `npm run fixtures` to record this case').not.toEqual([]);
-    expect(Object.fromEntries(dialects.map((dialect) => [dialect, answer(dialect, expression, sheet)]))).toEqual(recorded);
+    expect(Object.fromEntries(dialects.map((dialect) => [dialect, answer(dialect, expression, sheet)]))).toEqual(
+      recorded,
+    );
   });
 });

@@ -10,7 +10,7 @@ import * as s from './tokens.ts';
 
 const urlOf = ({ image }: IToken) => resolveEscapes(image.slice(1, -1));
 
-const isCssUrl = (url: string) => url.endsWith('.css') || /^(?:https?:)?\/\//.test(url);
+const isCssUrl = (url: string) => url.length > 4 && /^(?:https?:)?\/\/|\.css$/.test(url);
 
 /** The last part of a URL, without a leading underscore or an extension. */
 const defaultNamespace = (url: string) => (url.split(/[/:]/).at(-1) ?? '').replace(/^_/, '').split('.', 1)[0] ?? '';

@@ -55,17 +55,8 @@ function isAllowed(node: Expression): boolean {
   }
 }
 
-export function isCalculationCall(
-  { arguments: args }: CallNode,
-  { shadowsBuiltin }: Calculation,
-  compiler: Compiler,
-): boolean {
-  if (!shadowsBuiltin) return true;
-  return (
-    compiler.settings.traits.cssMinAndMax &&
-    args.keywords.length + args.spreads.length === 0 &&
-    args.positional.every(isAllowed)
-  );
+export function isCalculationCall({ arguments: args }: CallNode, { shadowsBuiltin }: Calculation): boolean {
+  return !shadowsBuiltin || (args.keywords.length + args.spreads.length === 0 && args.positional.every(isAllowed));
 }
 
 export function compileCalculation(

@@ -11,6 +11,7 @@ import { compileCalculation, isCalculationCall } from './calculation.ts';
 import type { Compiler, Run } from './compiler.ts';
 import { compileParts } from './interpolation.ts';
 import { likelyMeant, warnAboutCssCall } from './mistakes.ts';
+import { verbatimMinOrMax } from './verbatim.ts';
 
 export function compileCall(node: CallNode, compiler: Compiler): Run {
   const name = canonicalName(node.name);
@@ -25,10 +26,12 @@ export function compileCall(node: CallNode, compiler: Compiler): Run {
 
 /** A call of a name that the user has not defined: a calculation, a built-in, or plain CSS. */
 function compileBuiltinCall(node: CallNode, name: string, compiler: Compiler): Run {
-  const builtin = compiler.settings.library.functions.get(name);
-  const calculation = CALCULATIONS.get(builtin ? name : node.name.toLowerCase());
-  if (calculation && isCalculationCall(node, calculation, compiler))
-    return compileCalculation(node, calculation, compiler);
+  const { library, traits } = compiler.settings;
+  const builtin = library.functions.get(name);
+  const calculation = traits.calculations && CALCULATIONS.get(builtin ? name : node.name.toLowerCase());
+  if (calculation && isCalculationCall(node, calculation)) return compileCalculation(node, calculation, compiler);
+  const verbatim = traits.verbatimMinAndMax && verbatimMinOrMax(node, compiler.source.text);
+  if (verbatim) return compiler.compile(verbatim);
   return builtin ? compileKnownCall(node, builtin, compiler) : compileCssCall(node, compiler);
 }
 

@@ -143,12 +143,12 @@ export function createEvaluator(options: Options = {}): Evaluator {
   return evaluator;
 }
 
-function describeFunctions(scope: Scope, { library }: Settings): FunctionDescription[] {
+function describeFunctions(scope: Scope, { library, traits }: Settings): FunctionDescription[] {
   const described = (members: Members) =>
     Array.from(members.names('function'), (name) => [name, members.function(name)?.describe()] as const);
   const all = new Map<string, FunctionDescription>();
   for (const callable of library.functions.values()) all.set(callable.name, callable.describe());
-  for (const calculation of CALCULATIONS.values()) {
+  for (const calculation of traits.calculations ? CALCULATIONS.values() : []) {
     const description = describeCalculation(calculation);
     const signatures = [...description.signatures, ...(all.get(calculation.name)?.signatures ?? [])];
     all.set(calculation.name, { ...description, signatures });

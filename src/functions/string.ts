@@ -4,7 +4,7 @@ import { SassNumber } from '../values/number.ts';
 import { codePointCount, offsetOfCodePoint, quotedLike, SassString, unquoted } from '../values/string.ts';
 import { expected } from '../values/value.ts';
 import { type Builtin, builtin } from './builtin.ts';
-import { integer, kind, string, text } from './parameters.ts';
+import { anything, integer, kind, string, text } from './parameters.ts';
 
 const positiveInteger = kind((value, name) => {
   const count = value.assertNumber(name).assertInt(name);
@@ -33,10 +33,11 @@ export const strings: Builtin[] = [
   builtin({
     name: 'string.unquote',
     aliases: ['unquote'],
-    parameters: [text('string')],
+    parameters: [anything('string')],
     summary: 'The string without quotes.',
     example: ['string.unquote("serif")', 'serif'],
-    run: (text) => unquoted(text),
+    run: (value, { traits }) =>
+      traits.unquotesAnything && value.type !== 'string' ? value : unquoted(value.assertString('string').text),
   }),
   builtin({
     name: 'string.length',

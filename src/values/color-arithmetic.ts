@@ -29,7 +29,7 @@ const CHANNEL_OPERATIONS = {
   '+': (a: number, b: number) => a + b,
   '-': (a: number, b: number) => a - b,
   '*': (a: number, b: number) => a * b,
-  '/': (a: number, b: number) => (Number.isInteger(b) ? Math.floor(a / b) : a / b),
+  '/': (a: number, b: number) => a / b,
   '%': flooredModulo,
 };
 
@@ -46,9 +46,11 @@ export function combineChannels(
   if (right.type === 'color' && !fuzzyEquals(left.alpha, right.alpha)) {
     fail(`${describe(left)} and ${describe(right)} need the same alpha for ${operator}.`);
   }
-  const operands = right.type === 'color' ? wholeRgbOf(right, traits) : Array(3).fill(right.assertNoUnits().value);
-  if ((operator === '/' || operator === '%') && operands.includes(0))
-    fail(`A channel of ${describe(left)} is divided by zero.`);
-  const channels = wholeRgbOf(left, traits).map((value, index) => CHANNEL_OPERATIONS[operator](value, operands[index]));
+  const operands =
+    right.type === 'color' ? wholeRgbOf(right, traits) : Array<number>(3).fill(right.assertNoUnits().value);
+  const channels = wholeRgbOf(left, traits).map((value, index) =>
+    CHANNEL_OPERATIONS[operator](value, operands[index] ?? 0),
+  );
+  if (channels.some(Number.isNaN)) fail(`A channel of ${describe(left)} is divided by zero.`);
   return wholeColor(channels, left.alpha, traits);
 }

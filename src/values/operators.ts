@@ -49,8 +49,14 @@ function onColors(operator: '+' | '-' | '*' | '/' | '%', left: Value, right: Val
   return result ?? undefinedFor(operator, left, right);
 }
 
+function checkOperands(operator: string, left: Value, right: Value, { format }: Workspace): void {
+  if (!format.traits.nullOperands && (left.type === 'null' || right.type === 'null'))
+    undefinedFor(operator, left, right);
+}
+
 function plus(left: Value, right: Value, workspace: Workspace): Value {
   if (left.type === 'number' && right.type === 'number') return arithmetic.add(left, right);
+  checkOperands('+', left, right, workspace);
   if (left.type === 'string')
     return quotedLike(left, left.text + (right.type === 'string' ? right.text : cssOf(right, workspace)));
   if (right.type === 'string') return quotedLike(right, cssOf(left, workspace) + right.text);
@@ -61,6 +67,7 @@ function plus(left: Value, right: Value, workspace: Workspace): Value {
 
 function minus(left: Value, right: Value, workspace: Workspace): Value {
   if (left.type === 'number' && right.type === 'number') return arithmetic.subtract(left, right);
+  checkOperands('-', left, right, workspace);
   if (left.type === 'calculation' || right.type === 'calculation') undefinedFor('-', left, right);
   const isText =
     !isNumeric(left) || !isNumeric(right) || (left.type === 'number' && workspace.format.traits.colorArithmetic);
@@ -75,6 +82,7 @@ function times(left: Value, right: Value, workspace: Workspace): Value {
 
 function dividedBy(left: Value, right: Value, workspace: Workspace): Value {
   if (left.type === 'number' && right.type === 'number') return arithmetic.divide(left, right);
+  checkOperands('/', left, right, workspace);
   return left.type === 'color' && isNumeric(right)
     ? onColors('/', left, right, workspace)
     : joined(left, '/', right, workspace);

@@ -1,4 +1,5 @@
 import { fuzzyInteger } from '../color/fuzzy.ts';
+import type { Traits } from '../dialects.ts';
 import type { SassNumber } from './number.ts';
 import type { Units } from './units.ts';
 
@@ -58,7 +59,12 @@ export function writeNumber(number: SassNumber, precision: number): string {
   return writeQuantity(head.value, head.numeratorUnits[0] ?? '', precision) + denominators;
 }
 
-/** Gives a number that only rounds to a whole one a `.0`, as dialects without `fuzzyRounding` do. */
-export function markInexact(text: string, { value, slash }: SassNumber): string {
-  return slash || Number.isInteger(value) ? text : text.replace(/^-?\d+(?![\d.])/, '$&.0');
+/** For dialects without calculations, which know no `-0` and write infinity as a word. */
+export function writeEarlyNumber(number: SassNumber, precision: number, { fuzzyRounding }: Traits): string {
+  const { value, numeratorUnits, slash, hasComplexUnits } = number;
+  if (slash || hasComplexUnits) return writeNumber(number, precision);
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? 'NaN' : `${value}${numeratorUnits[0] ?? ''}`;
+  const digits = writeDigits(value + 0, precision);
+  const onlyRoundsToWhole = !fuzzyRounding && !Number.isInteger(value) && !digits.includes('.');
+  return `${digits}${onlyRoundsToWhole ? '.0' : ''}${numeratorUnits[0] ?? ''}`;
 }

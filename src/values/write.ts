@@ -5,7 +5,7 @@ import { footprintOf } from './size.ts';
 import type { ListSeparator, Value } from './value.ts';
 import { writeCalculationValue } from './write-calculation.ts';
 import { writeColor } from './write-color.ts';
-import { markInexact, writeNumber } from './write-number.ts';
+import { writeEarlyNumber, writeNumber } from './write-number.ts';
 import { writeQuoted, writeUnquoted } from './write-string.ts';
 
 /** CSS; CSS with the quotes of strings left off, as in `#{}`; or the text of `inspect()`. */
@@ -41,9 +41,9 @@ function write(value: Value, format: Format, style: Style): string {
   switch (value.type) {
     case 'number':
       if (style !== 'inspect' && format.traits.sortsUnits && value.hasComplexUnits && !value.slash) break;
-      return format.traits.fuzzyRounding
+      return format.traits.calculations
         ? writeNumber(value, precision)
-        : markInexact(writeNumber(value, precision), value);
+        : writeEarlyNumber(value, precision, format.traits);
     case 'color':
       return writeColor(value, format, style === 'inspect');
     case 'string':

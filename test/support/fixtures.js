@@ -8,5 +8,9 @@ export const DIALECTS = ['dart-1', 'dart-2', 'ruby-3.7', 'ruby-3.2'];
 export function readFixtures() {
   return readdirSync(FOLDER)
     .filter((name) => name.endsWith('.json'))
-    .map((name) => ({ name, url: new URL(name, FOLDER), cases: JSON.parse(readFileSync(new URL(name, FOLDER), 'utf8')) }));
+    .map((name) => ({
+      name,
+      url: new URL(name, FOLDER),
+      cases: JSON.parse(readFileSync(new URL(name, FOLDER), 'utf8')),
+    }));
 }

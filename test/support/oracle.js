@@ -58,6 +58,10 @@ const RUBY_SCRIPT = `
 /** Like `askSass` for many cases at once, from the Ruby Sass 3.7 that is installed. */
 export function askRuby(cases) {
   const input = JSON.stringify(cases.map(({ expression, sheet }) => stylesheetFor(expression, sheet)));
-  const output = execFileSync('ruby', ['-W0', '-Ku', '-e', RUBY_SCRIPT], { input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const output = execFileSync('ruby', ['-W0', '-Ku', '-e', RUBY_SCRIPT], {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   return JSON.parse(output).map((css) => css && valueIn(css.trimEnd()));
 }
