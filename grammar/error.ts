@@ -63,6 +63,11 @@ export function fail(message: string, argument?: string): never {
   throw new SassError(argument === undefined ? message : `$${argument}: ${message}`);
 }
 
+/** The argument that `fail` blamed, for an error that has no place yet. */
+export function blamedArgument(error: unknown): string | undefined {
+  return error instanceof SassError && !error.excerpt ? /^\$([^:]+):/.exec(error.message)?.[1] : undefined;
+}
+
 /** Shortens users' text for a message. */
 export function abridge(text: string): string {
   return text.length > 60 ? `${text.slice(0, 59)}…` : text;

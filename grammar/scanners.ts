@@ -140,7 +140,7 @@ export function stringTextEnd(text: string, start: number, quote: number): numbe
 export function plainStringEnd(text: string, start: number): number {
   const quote = text.charCodeAt(start);
   const end = stringTextEnd(text, start + 1, quote);
-  return codeAt(text, end) === quote ? end + 1 : NO_MATCH;
+  return codeAt(text, end) === quote && (quote === 0x22 || quote === 0x27) ? end + 1 : NO_MATCH;
 }
 
 /** In a special function: a comment, a name, a run of spaces, or a character that has no token of its own. */

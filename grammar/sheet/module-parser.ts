@@ -17,6 +17,9 @@ const defaultNamespace = (url: string) => (url.split(/[/:]/).at(-1) ?? '').repla
 
 /** The rules that load other sheets: `@import`, `@use` and `@forward`. */
 export abstract class ModuleParser extends ExpressionParser {
+  /** Those that this file has used so far. */
+  protected readonly namespaces = new Set<string>();
+
   /** A gate for one of the identifiers that are keywords only in their place. */
   protected isWord(...words: string[]): () => boolean {
     return () => words.includes(this.LA(1).image);
@@ -78,6 +81,8 @@ export abstract class ModuleParser extends ExpressionParser {
       if (namespace !== '*' && identifierEnd(namespace, 0) !== namespace.length) {
         this.fail(`"${abridge(namespace)}" cannot be a namespace; choose one with "as".`, spanOf(alias ?? urlToken));
       }
+      if (this.namespaces.has(namespace)) this.fail(`The namespace ${abridge(namespace)} is taken.`, span);
+      if (namespace !== '*') this.namespaces.add(namespace);
       return { type: 'use', url, namespace: namespace === '*' ? null : namespace, settings: settings ?? [], span };
     });
   });

@@ -33,6 +33,7 @@ export class SheetParser extends ModuleParser {
   readonly sheet = this.RULE('sheet', (): Statement[] => {
     this.enclosure = TOP_LEVEL;
     this.mayLoadModules = true;
+    this.namespaces.clear();
     return this.SUBRULE(this.statements);
   });
 

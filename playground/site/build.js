@@ -57,8 +57,6 @@ export async function buildSite() {
     bundle: true,
     minify: true,
     metafile: true,
-    // The entries import some shared chunks only to fix the order of loading.
-    logOverride: { 'ignored-bare-import': 'silent' },
     write: false,
   });
   /** @type {Map<string, string | Uint8Array>} */

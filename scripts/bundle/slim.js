@@ -46,6 +46,13 @@ const STAND_INS = {
 
 /** Settings that never change, as constants, so that the code behind them drops out. */
 const CONSTANTS = {
+  // It never runs, but security scanners and bundlers warn about it.
+  'to-fast-properties.js': [[/\(0, eval\)\(toBecomeFast\);/, '']],
+  // A table of 65,536 entries, filled at every start, for what one division gives.
+  'scan/lexer.js': [
+    [/initCharCodeToOptimizedIndexMap\(\);/, ''],
+    [/: charCodeToOptimizedIdxMap\[charCode\]/, ': 255 + ~~(charCode / 255)'],
+  ],
   'scan/lexer_public.js': [
     [/this\.config\.skipValidations === false/g, 'false'],
     [/trackLines === true/g, 'false'],

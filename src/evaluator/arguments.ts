@@ -1,4 +1,6 @@
-import type { Arguments, Expression } from '../../grammar/ast.ts';
+import type { Arguments } from '../../grammar/ast.ts';
+import { blamedArgument } from '../../grammar/error.ts';
+import type { Span } from '../../grammar/source.ts';
 import { ArgumentCollector, type Binding, bind, callBound, callWith } from '../functions/binder.ts';
 import type { Callable, Context, Signature } from '../functions/context.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
@@ -17,10 +19,14 @@ export class CallSite {
   private boundTo: readonly Signature[] | undefined = undefined;
   private binding: Binding | undefined = undefined;
 
-  constructor({ positional, keywords, spreads }: Arguments, compiler: Compiler) {
-    const nodes: Expression[] =
-      keywords.length === 0 ? positional : positional.concat(keywords.map(([, value]) => value));
-    this.runs = compiler.compileAll(nodes);
+  constructor(
+    private readonly nodes: Arguments,
+    compiler: Compiler,
+  ) {
+    const { positional, keywords, spreads } = nodes;
+    this.runs = compiler.compileAll(
+      keywords.length === 0 ? positional : positional.concat(keywords.map(([, value]) => value)),
+    );
     this.positionalCount = positional.length;
     this.keywords = keywords.length === 0 ? NO_KEYWORDS : keywords.map(([name]) => name);
     this.spreads = spreads.length === 0 ? undefined : compiler.compileAll(spreads);
@@ -37,6 +43,15 @@ export class CallSite {
       this.boundTo = callee.signatures;
     }
     return this.binding;
+  }
+
+  /** Where the argument that an error blames is written, if it is among these. */
+  spanOfBlamed(error: unknown): Span | undefined {
+    const name = blamedArgument(error);
+    if (name === undefined || !this.binding) return undefined;
+    const { positional, keywords } = this.nodes;
+    const position = this.binding.signature.parameters.findIndex((parameter) => parameter.name === name);
+    return (keywords.find(([keyword]) => keyword === name)?.[1] ?? positional[position])?.span;
   }
 
   /** Evaluates the spreads, and gathers them with what `take` makes of each other argument. */

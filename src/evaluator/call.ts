@@ -42,7 +42,7 @@ function compileKnownCall(node: CallNode, callable: Callable, compiler: Compiler
     try {
       return site.call(callable, context);
     } catch (error) {
-      throw compiler.placed(error, node.span);
+      throw compiler.placed(error, site.spanOfBlamed(error) ?? node.span);
     }
   };
 }

@@ -3,6 +3,7 @@ import { abridge, SassError } from '../../grammar/error.ts';
 import { canonicalName } from '../../grammar/escapes.ts';
 import { limitError } from '../../grammar/limits.ts';
 import { parseSignature } from '../../grammar/parse.ts';
+import { describeOwn } from '../functions/builtin.ts';
 import type { Callable, Context, Settings, Signature, Slots } from '../functions/context.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
 import { dataToValue } from '../values/javascript.ts';
@@ -74,9 +75,10 @@ function failure(name: string, cause: unknown): unknown {
 let depth = 0;
 
 function customCallable(name: string, overloads: readonly Overload[]): Callable {
+  const signatures = overloads.map(({ signature }) => signature);
   return {
     name,
-    signatures: overloads.map(({ signature }) => signature),
+    signatures,
     isPure: false,
     run(index, slots, context) {
       const overload = overloads[index] as Overload;
@@ -92,7 +94,12 @@ function customCallable(name: string, overloads: readonly Overload[]): Callable 
         depth--;
       }
     },
-    describe: () => ({ name, signatures: overloads.map(({ text }) => text), summary: '', example: undefined }),
+    describe: () =>
+      describeOwn(
+        name,
+        overloads.map(({ text }) => text),
+        signatures,
+      ),
   };
 }
 

@@ -150,8 +150,8 @@ function describeFunctions(scope: Scope, { library, traits }: Settings): Functio
   for (const callable of library.functions.values()) all.set(callable.name, callable.describe());
   for (const calculation of traits.calculations ? CALCULATIONS.values() : []) {
     const description = describeCalculation(calculation);
-    const signatures = [...description.signatures, ...(all.get(calculation.name)?.signatures ?? [])];
-    all.set(calculation.name, { ...description, signatures });
+    const { signatures = [], keywords = [] } = all.get(calculation.name) ?? {};
+    all.set(calculation.name, { ...description, signatures: [...description.signatures, ...signatures], keywords });
   }
   const add = (name: string, description: FunctionDescription) =>
     all.set(name, {

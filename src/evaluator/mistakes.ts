@@ -9,20 +9,9 @@ import { closest } from '../functions/suggest.ts';
 import type { Compiler, Run } from './compiler.ts';
 
 /** CSS functions that are spelled much like one of Sass's. */
-const CSS_FUNCTIONS = new Set([
-  'saturate',
-  'counter',
-  'counters',
-  'ray',
-  'rect',
-  'var',
-  'env',
-  'url',
-  'src',
-  'inset',
-  'line',
-  'color-mix',
-]);
+const CSS_FUNCTIONS = new Set(
+  'blur brightness color-mix counter counters env inset line ray rect saturate src url var'.split(' '),
+);
 
 /** The end of a sentence about a function that Sass does not know, if there is a likely one to use instead. */
 export function likelyMeant(written: string, { scope, settings }: Context): string | undefined {

@@ -29,6 +29,8 @@ interface Declaration extends Documentation {
   readonly name: string;
   /** Further names, in the same form. */
   readonly aliases?: readonly string[];
+  /** The keywords that its rest parameter takes. */
+  readonly keywords?: readonly string[];
   /** The dialects that have it. Of two built-ins with one name, the later one that applies wins. */
   readonly when?: (traits: Traits) => boolean;
   /** Its result depends on more than its arguments, so a call is never folded. */
@@ -108,15 +110,21 @@ export class BuiltinCallable implements Callable {
       return `$${this.nameOf(parameter)}${isRest ? '...' : fallback ? `: ${inspect(fallback, format)}` : ''}`;
     };
     const lists = this.overloads.map(({ parameters }) => parameters.map(write).join(', '));
-    return describeDocumented(this.fullName, lists, this.declaration);
+    const { name, summary, example, keywords = [] } = this.declaration;
+    return {
+      name: this.fullName,
+      signatures: lists.map((list) => `${this.fullName}(${list})`),
+      keywords: [...keywordsOf(this.signatures), ...keywords],
+      summary,
+      example: example && { expression: example[0].replaceAll(`${name}(`, `${this.fullName}(`), result: example[1] },
+    };
   }
 }
 
-export function describeDocumented(
-  name: string,
-  parameterLists: string[],
-  { summary, example }: Documentation,
-): FunctionDescription {
-  const signatures = parameterLists.map((list) => `${name}(${list})`);
-  return { name, signatures, summary, example: example && { expression: example[0], result: example[1] } };
+const keywordsOf = (signatures: readonly Signature[]) =>
+  new Set(signatures.flatMap(({ parameters }) => parameters.map(({ name }) => name)));
+
+/** The description of a function that is not built in. `texts` are its signatures as they were written. */
+export function describeOwn(name: string, texts: string[], signatures: readonly Signature[]): FunctionDescription {
+  return { name, signatures: texts, keywords: [...keywordsOf(signatures)], summary: '', example: undefined };
 }

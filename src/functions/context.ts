@@ -31,6 +31,8 @@ export interface FunctionDescription {
   readonly name: string;
   /** One for each overload, such as `lighten($color, $amount)`. */
   readonly signatures: readonly string[];
+  /** The names, without `$`, by which arguments can be passed. */
+  readonly keywords: readonly string[];
   /** Empty for a function of your own, whose `example` is `undefined`. */
   readonly summary: string;
   readonly example: { readonly expression: string; readonly result: string } | undefined;

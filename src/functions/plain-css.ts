@@ -3,6 +3,7 @@ import { SassArgumentList } from '../values/collections.ts';
 import { cssOf, type Workspace } from '../values/operators.ts';
 import { type SassString, unquoted } from '../values/string.ts';
 import type { Value } from '../values/value.ts';
+import { describeOwn } from './builtin.ts';
 import type { Callable } from './context.ts';
 
 /** A call that Sass leaves to the browser. */
@@ -29,7 +30,7 @@ export function cssFunction(name: string): Callable {
       if (args instanceof SassArgumentList && args.keywords.size > 0) refuseKeywords(name);
       return cssCall(name, [args as Value], context);
     },
-    describe: () => ({ name, signatures: [`${name}($args...)`], summary: '', example: undefined }),
+    describe: () => describeOwn(name, [`${name}($args...)`], []),
   };
 }
 

@@ -30,14 +30,15 @@ export function explicitConfiguration(unused: Map<string, Value>, outer: Configu
   };
 }
 
-/** Whether a `@forward` lets a member through. A variable's name has its `$`, and every name the prefix. */
+/** Whether a `@forward` lets a member through. A variable's name has its `$`. */
 export function passesFilter({ filter }: Forward, name: string): boolean {
   return !filter || filter.names.includes(name) === filter.shows;
 }
 
 /** What a forwarded module sees of its forwarder's configuration. */
 export function throughForward(outer: Configuration, rule: Forward): Configuration {
-  const isVisible = (name: string) => passesFilter(rule, `$${rule.prefix}${name}`);
+  // Here alone, Sass compares the filter with names that lack the prefix.
+  const isVisible = (name: string) => passesFilter(rule, `$${name}`);
   return {
     isExplicit: outer.isExplicit,
     take: (name) => (isVisible(name) ? outer.take(rule.prefix + name) : undefined),

@@ -6,6 +6,7 @@ import { CallSite } from '../evaluator/arguments.ts';
 import type { Compiler, Run } from '../evaluator/compiler.ts';
 import { signatureOf } from '../evaluator/custom-functions.ts';
 import { ArgumentCollector, fillSlots } from '../functions/binder.ts';
+import { describeOwn } from '../functions/builtin.ts';
 import type { Callable, Context, Signature, Slots } from '../functions/context.ts';
 import { findModule, undefinedMember } from '../functions/lookup.ts';
 import { loadModule } from '../functions/meta-members.ts';
@@ -92,12 +93,7 @@ export function compileDefinition(node: Definition, body: Execute, compiler: Com
     };
   }
   const noReturn = compiler.failing(span, `${abridge(name)}() ended without reaching a @return.`);
-  const describe = () => ({
-    name,
-    signatures: [name + node.parameterText.replace(/\s+/g, ' ')],
-    summary: '',
-    example: undefined,
-  });
+  const describe = () => describeOwn(name, [name + node.parameterText.replace(/\s+/g, ' ')], signatures);
   return (context) => {
     const home = scopeOf(context);
     const run: Callable['run'] = (_, slots, inner) =>

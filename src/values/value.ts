@@ -1,4 +1,5 @@
 import { fail } from '../../grammar/error.ts';
+import { printable } from '../../grammar/source.ts';
 import type { SassCalculation } from './calculation.ts';
 import type { SassList, SassMap } from './collections.ts';
 import type { SassColor } from './color.ts';
@@ -8,7 +9,7 @@ import { DEFAULT_FORMAT } from './format.ts';
 import type { SassNumber } from './number.ts';
 import type { SassFunction, SassMixin, SassModule } from './references.ts';
 import type { SassString } from './string.ts';
-import { describe, toText } from './write.ts';
+import { describe, inspect, toText } from './write.ts';
 
 /** Any Sass value. Its `type` field narrows it. */
 export type Value =
@@ -128,6 +129,11 @@ export abstract class BaseValue {
   /** The value's CSS with the default options, or its `inspect()` text if it has none. */
   toString(): string {
     return toText(this.self, DEFAULT_FORMAT);
+  }
+
+  /** @internal What `console.log()` shows in Node, in place of the inner fields. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `${this.constructor.name}(${printable(inspect(this.self, DEFAULT_FORMAT))})`;
   }
 }
 

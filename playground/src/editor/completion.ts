@@ -12,10 +12,6 @@ export interface Vocabulary {
 const RULES = '@use @function @return @if @else @each @for @while @mixin @include @content @debug @warn @error';
 const STATEMENT_WORDS = `${RULES} !default !global`.split(' ').map((label): Completion => ({ label }));
 
-/** `color.adjust()` and its kin take channels as keywords, which their signatures do not list. */
-const CHANNEL_PARAMETERS =
-  '($color, $red, $green, $blue, $hue, $saturation, $lightness, $whiteness, $blackness, $chroma, $a, $b, $x, $y, $z, $alpha, $space)';
-
 /** The function among whose arguments a text ends. */
 export function functionAround(before: string, { functions }: Vocabulary): FunctionDescription | undefined {
   const call = openCall(before);
@@ -36,9 +32,7 @@ function functionOption({ name, signatures, summary }: FunctionDescription): Com
 }
 
 function keywordOptions(called: FunctionDescription | undefined): Completion[] {
-  const signatures = called?.signatures.map((text) => text.replace('($color, $kwargs...)', CHANNEL_PARAMETERS));
-  const parameters = signatures?.flatMap((text) => text.match(/(?<=[(,]\s?)\$[\w-]+(?![\w.-])/g) ?? []);
-  return [...new Set(parameters)].map((name) => ({ label: `${name}:`, apply: `${name}: `, detail: 'argument' }));
+  return (called?.keywords ?? []).map((name) => ({ label: `$${name}:`, apply: `$${name}: `, detail: 'argument' }));
 }
 
 export function complete(

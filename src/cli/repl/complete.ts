@@ -8,11 +8,6 @@ import { isQuote, type Opening, Scanner } from '../lines/scanner.ts';
 import type { Workspace } from '../workspace.ts';
 
 const AT_RULES = 'use import forward function return mixin include content if else each for while debug warn error';
-const PARAMETER = /(?<=[(,])\s*\$[^\s:,().$]+(?=\s*[:,)])/g;
-
-/** The signatures of these say only `$kwargs...`. */
-const TAKES_CHANNELS = /^(?:color\.(?:adjust|change|scale)|(?:adjust|change|scale)-color)$/;
-const CHANNELS = 'red green blue hue saturation lightness whiteness blackness chroma a b x y z alpha space';
 
 /** Where the name that ends at an offset starts, with its namespace and its `$` or `@`. */
 function wordStart(text: string, end: number): number {
@@ -50,10 +45,7 @@ export function openCall(text: string, { evaluator }: Workspace): FunctionDescri
 function keywordsOf(description: FunctionDescription | undefined, given: string): string[] {
   if (!description || !/^$|,$/.test(given.trimEnd())) return [];
   const named = new Set(given.match(/\$[\w-]+(?=\s*:)/g));
-  const { name, signatures, summary } = description;
-  const parameters = Array.from(signatures.join().matchAll(PARAMETER), ([parameter]) => parameter.trim());
-  const channels = summary && TAKES_CHANNELS.test(name) ? CHANNELS.split(' ').map((channel) => `$${channel}`) : [];
-  return [...parameters, ...channels].flatMap((keyword) => (named.has(keyword) ? [] : `${keyword}: `));
+  return description.keywords.flatMap((keyword) => (named.has(`$${keyword}`) ? [] : `$${keyword}: `));
 }
 
 function variablesOf(namespace: string, workspace: Workspace): string[] {

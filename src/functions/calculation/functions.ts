@@ -4,7 +4,7 @@ import type { Traits } from '../../dialects.ts';
 import * as arithmetic from '../../values/arithmetic.ts';
 import { type CalculationValue, SassCalculation } from '../../values/calculation.ts';
 import { SassNumber } from '../../values/number.ts';
-import { type Documentation, describeDocumented } from '../builtin.ts';
+import type { Documentation } from '../builtin.ts';
 import type { FunctionDescription } from '../context.ts';
 import { degreesFrom, hypotenuse } from '../math.ts';
 import { radiansOf } from '../parameters.ts';
@@ -199,5 +199,12 @@ export function calculate(calculation: Calculation, values: readonly Calculation
   return calculation.simplify(args, traits) ?? new SassCalculation(name, args);
 }
 
-export const describeCalculation = (calculation: Calculation): FunctionDescription =>
-  describeDocumented(calculation.name, [calculation.parameters], calculation);
+export function describeCalculation({ name, parameters, summary, example }: Calculation): FunctionDescription {
+  return {
+    name,
+    signatures: [`${name}(${parameters})`],
+    keywords: [],
+    summary,
+    example: example && { expression: example[0], result: example[1] },
+  };
+}

@@ -79,6 +79,7 @@ function updater(verb: string, update: Update, summary: string, example: [string
   return builtin({
     name: `color.${verb}`,
     aliases: [`${verb}-color`],
+    keywords: [...LEGACY_CHANNELS, 'chroma', 'a', 'b', 'x', 'y', 'z', 'alpha', 'space'],
     parameters: [color('color'), argumentList('kwargs')],
     summary: `${summary} Name them as keywords, with $space for another space.`,
     example: [`color.${verb}(${example[0]})`, example[1]],
