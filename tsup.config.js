@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { defineConfig } from 'tsup';
+import { buildCommand } from './scripts/bundle/command.js';
 import { writeNotices } from './scripts/bundle/notices.js';
 import { slim } from './scripts/bundle/slim.js';
 
@@ -24,7 +25,7 @@ const tidy = {
 };
 
 export default defineConfig({
-  entry: { ...libraries, cli: 'src/cli/main.ts' },
+  entry: libraries,
   format: 'esm',
   target: 'es2022',
   // The entries share chunks, so that there is one `SassColor` and one `SassError`.
@@ -34,15 +35,16 @@ export default defineConfig({
   plugins: [tidy],
   // Less text is quicker to load. Names stay, for the sake of stack traces and profiles.
   minifySyntax: true,
-  minifyWhitespace: true,
+  minifyWhitespace: !process.env.PROF,
   esbuildOptions(options) {
     options.lineLimit = 200;
   },
   clean: true,
-  dts: process.env.SKIP_TYPES ? false : { entry: libraries },
+  dts: !process.env.SKIP_TYPES,
   metafile: true,
   async onSuccess() {
     writeNotices(JSON.parse(readFileSync('dist/metafile-esm.json', 'utf8')), 'dist/THIRD-PARTY-NOTICES.txt');
     rmSync('dist/metafile-esm.json');
+    await buildCommand('dist/cli.cjs');
   },
 });

@@ -111,7 +111,7 @@ function command() {
     15,
     1,
     node(['-e', '']),
-    node(['dist/cli.js', expression]),
+    node(['dist/cli.cjs', expression]),
     node(['node_modules/sass/sass.js', '--stdin', '--quiet'], `a {b: ${expression}}`),
   );
   return faster('The command, over a bare node', 'sass', ours - bare, theirs - bare, 6);

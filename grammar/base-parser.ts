@@ -2,6 +2,7 @@ import { EmbeddedActionsParser, EOF, type IToken, type TokenType, tokenLabel } f
 import { abridge, place, SassError } from './error.ts';
 import { isNewline } from './escapes.ts';
 import { limitError } from './limits.ts';
+import { oneTokenLookahead } from './lookahead.ts';
 import type { Span } from './source.ts';
 import { endOf, type Reading } from './token-factory.ts';
 import { Invalid } from './tokens.ts';
@@ -27,6 +28,7 @@ export abstract class BaseParser extends EmbeddedActionsParser {
     super(vocabulary, {
       maxLookahead: 1,
       skipValidations: !validate,
+      ...(!validate && { lookaheadStrategy: oneTokenLookahead }),
       // Throwing from here ends the parse at its first fault, and skips Chevrotain's own exceptions.
       errorMessageProvider: {
         buildMismatchTokenMessage: ({ expected }) => this.expected(tokenLabel(expected)),
@@ -49,7 +51,7 @@ export abstract class BaseParser extends EmbeddedActionsParser {
     this.depth = 0;
     this.input = tokens;
     const result = rule.call(this);
-    if (this.errors.length > 0) this.expected();
+    if (this.LA(1).tokenType !== EOF) this.expected();
     return result;
   }
 

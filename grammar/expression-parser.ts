@@ -60,7 +60,7 @@ export class ExpressionParser extends ArgumentParser {
       type: 'unary',
       operator,
       operand,
-      span: { start: token.startOffset, end: this.ACTION(() => operand.span.end) },
+      span: { start: token.startOffset, end: this.RECORDING_PHASE ? 0 : operand.span.end },
     };
   }
 
@@ -77,23 +77,25 @@ export class ExpressionParser extends ArgumentParser {
     const token = this.CONSUME(t.Word);
     const { namespace, name } = literals.splitNamespace(token.image);
     const follower = this.RECORDING_PHASE || !this.touches() || name[0] === '$' ? undefined : this.LA(1).tokenType;
-    const isInterpolated = follower === t.OpenInterpolation && namespace === null;
-    const isNot = name === 'not' && namespace === null;
     const isCall = follower === t.OpenParen && token.tokenType !== t.HashWord;
+    const isUnusual = namespace === null && (follower === t.OpenInterpolation || name === 'not');
     // Gated alternatives are slow to choose among, so the two common ones are taken directly.
-    if (!this.RECORDING_PHASE && !isInterpolated && !isNot) {
-      return isCall ? this.call(token, namespace, name) : this.loneWord(token, namespace, name);
-    }
+    if (this.RECORDING_PHASE || isUnusual) return this.unusualWord(token, follower === t.OpenInterpolation);
+    return isCall ? this.call(token, namespace, name) : this.loneWord(token, namespace, name);
+  });
+
+  /** It lists the common alternatives too, so that they are part of the recorded grammar. */
+  private unusualWord(token: IToken, isInterpolated: boolean): Expression {
     return this.OR<Expression>({
       IGNORE_AMBIGUITIES: true,
       DEF: [
         { GATE: () => isInterpolated, ALT: () => this.SUBRULE(this.interpolatedWord, { ARGS: [token] }) },
-        { GATE: () => isNot, ALT: () => this.unary('not', token, this.SUBRULE(this.operand)) },
-        { GATE: () => isCall, ALT: () => this.call(token, namespace, name) },
+        { ALT: () => this.unary('not', token, this.SUBRULE(this.operand)) },
+        { ALT: () => this.call(token, null, '') },
         { ALT: () => this.ACTION(() => this.expected('an expression')) },
       ],
     });
-  });
+  }
 
   private call(token: IToken, namespace: string | null, name: string): Expression {
     const args = this.SUBRULE(this.argumentList);

@@ -15,30 +15,35 @@ function jsonSafe(value: number): NumberNode['value'] {
 
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
 
-/** Up to 15 digits are exact in a double, so one division rounds as `Number()` would, in a fraction of its time. */
-function magnitudeOf(image: string, end: number): number {
-  let digits = 0;
-  let point = end - 1;
-  for (let index = 0; index < end; index++) {
-    const code = image.charCodeAt(index);
-    if (code === 0x2e) point = index;
-    else if (isDigit(code) && index < 15) digits = digits * 10 + (code - 0x30);
-    else return Number(image.slice(0, end));
-  }
-  return digits / (POWERS_OF_TEN[end - 1 - point] ?? 1);
-}
-
 /** Escapes stay only where the unit needs them, as `\65 3` does so as not to be an exponent. */
 function unitOf(written: string): string {
   if (!written.includes('\\')) return written;
   return escapeIdentifier(resolveEscapes(written)).replace(/^e(?=-?\d)/i, (e) => `\\${e.charCodeAt(0).toString(16)} `);
 }
 
+/** The commonest units come back as one and the same string, which later steps look up without hashing it anew. */
+function unitAt(image: string, start: number): string {
+  const length = image.length - start;
+  if (length <= 1) return length === 0 ? '' : image.charAt(start);
+  if (length === 2 && image[start] === 'p' && image[start + 1] === 'x') return 'px';
+  return length === 3 && image.endsWith('deg') ? 'deg' : unitOf(image.slice(start));
+}
+
+/** Up to 15 digits are exact in a double, so one division rounds as `Number()` would, in a fraction of its time. */
 export function numberNode(token: IToken): NumberNode {
   const { image } = token;
   const end = magnitudeEnd(image, 0);
-  const unit = end === image.length ? '' : unitOf(image.slice(end));
-  return { type: 'number', value: jsonSafe(magnitudeOf(image, end)), unit, span: spanOf(token) };
+  let digits = 0;
+  let point = end - 1;
+  let index = 0;
+  for (; index < end && index < 15; index++) {
+    const code = image.charCodeAt(index);
+    if (code === 0x2e) point = index;
+    else if (isDigit(code)) digits = digits * 10 + (code - 0x30);
+    else break;
+  }
+  const value = index === end ? digits / (POWERS_OF_TEN[end - 1 - point] ?? 1) : jsonSafe(Number(image.slice(0, end)));
+  return { type: 'number', value, unit: unitAt(image, end), span: spanOf(token) };
 }
 
 export function signedNumberNode(sign: IToken, { value, unit, span }: NumberNode): NumberNode {

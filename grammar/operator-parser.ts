@@ -1,4 +1,4 @@
-import { type IToken, type ParserMethod, tokenMatcher } from 'chevrotain';
+import { EOF, type IToken, type ParserMethod, tokenMatcher } from 'chevrotain';
 import type { Expression } from './ast.ts';
 import { spanOf } from './base-parser.ts';
 import { ConditionParser } from './condition-parser.ts';
@@ -11,6 +11,9 @@ const OPERAND_STARTS = [
   ...[t.Numeral, t.HexColor, t.Variable, t.PlainString, t.Quote, t.Word, t.OpenInterpolation, t.OpenParen],
   ...[t.OpenBracket, t.Sign, t.OpenUrl, t.OpenRaw, t.OpenIf, t.Important, t.UnicodeRange, t.Ampersand, t.Percent],
 ];
+
+/** An argument may hold `=`. An item is one after the first of a comma list that has no parentheses of its own. */
+type Role = 'argument' | 'item' | undefined;
 
 /** The rules for what stands between operands: commas, spaces, slashes and operators. */
 export abstract class OperatorParser extends ConditionParser {
@@ -53,40 +56,37 @@ export abstract class OperatorParser extends ConditionParser {
   });
 
   /** Operands with operators, spaces or slashes between them: all of an expression but its commas. */
-  protected readonly sequence: ParserMethod<[role?: 'argument' | 'item' | undefined], Expression> = this.RULE(
-    'sequence',
-    (role) => {
-      const { slashes } = this;
-      const { mark } = slashes;
-      if (role === 'item') this.checkItemStart();
-      const first = this.SUBRULE(this.operand);
-      if (this.isAtCommaOrClose()) return first;
-      const links: Link[] = [];
-      let firstDivides = false;
-      this.MANY(() => {
-        const operator = this.OPTION(this.operatorOption);
-        const joint = this.RECORDING_PHASE ? 'space' : this.jointOf(operator, role === 'argument');
-        // By its second operator, a chain has met the parentheses as they were, whatever list a later operand holds.
-        if (links.length === 1 && joint === '/') firstDivides = slashes.inParentheses;
-        if (joint === 'slash') this.checkItemStart();
-        const operand = this.SUBRULE1(this.operand);
-        if (joint === 'space' && slashes.inParentheses) {
-          slashes.foundList(links.every((link) => link.joint === '/') ? mark : slashes.mark);
-          firstDivides = false;
-        }
-        if (joint === 'slash') this.addSlashItem(links, operand);
-        else links.push({ joint, operand });
-      });
-      if (links.length === 0 || this.RECORDING_PHASE) return first;
-      const head = role === 'item' ? this.withUnaryPlus(first) : first;
-      if (!firstDivides || slashes.inParentheses) return arrange(head, links, slashes.decide);
-      return arrange(head, links, (node, count) => node.first !== head && slashes.decide(node, count));
-    },
-  );
+  protected readonly sequence: ParserMethod<[role?: Role], Expression> = this.RULE('sequence', (role) => {
+    const { mark } = this.slashes;
+    if (role === 'item') this.checkItemStart();
+    const first = this.SUBRULE(this.operand);
+    const follower = this.RECORDING_PHASE ? undefined : this.LA(1).tokenType;
+    const isAlone = follower === t.Comma || follower === t.CloseParen || follower === EOF;
+    return isAlone ? first : this.sequenceFrom(first, mark, role);
+  });
 
-  /** Most sequences are one operand, and end here. */
-  private isAtCommaOrClose(): boolean {
-    return !this.RECORDING_PHASE && (!this.lacks(t.Comma) || !this.lacks(t.CloseParen));
+  private sequenceFrom(first: Expression, mark: number, role: Role): Expression {
+    const { slashes } = this;
+    const links: Link[] = [];
+    let firstDivides = false;
+    this.MANY(() => {
+      const operator = this.OPTION(this.operatorOption);
+      const joint = this.RECORDING_PHASE ? 'space' : this.jointOf(operator, role === 'argument');
+      // By its second operator, a chain has met the parentheses as they were, whatever list a later operand holds.
+      if (links.length === 1 && joint === '/') firstDivides = slashes.inParentheses;
+      if (joint === 'slash') this.checkItemStart();
+      const operand = this.SUBRULE1(this.operand);
+      if (joint === 'space' && slashes.inParentheses) {
+        slashes.foundList(links.every((link) => link.joint === '/') ? mark : slashes.mark);
+        firstDivides = false;
+      }
+      if (joint === 'slash') this.addSlashItem(links, operand);
+      else links.push({ joint, operand });
+    });
+    if (links.length === 0 || this.RECORDING_PHASE) return first;
+    const head = role === 'item' ? this.withUnaryPlus(first) : first;
+    if (!firstDivides || slashes.inParentheses) return arrange(head, links, slashes.decide);
+    return arrange(head, links, (node, count) => node.first !== head && slashes.decide(node, count));
   }
 
   /** After the separator of a bare list, Sass still takes `and`, `or` and `%` for operators. */

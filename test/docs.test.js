@@ -50,7 +50,7 @@ async function runTranscript(transcript) {
         writeFileSync(join(cwd, file), output);
         continue;
       }
-      const script = `sassscript() { "${process.execPath}" "${resolve('dist/cli.js')}" "$@"; }; { ${command}\n} 2>&1 || true`;
+      const script = `sassscript() { "${process.execPath}" "${resolve('dist/cli.cjs')}" "$@"; }; { ${command}\n} 2>&1 || true`;
       const { stdout } = await run('sh', ['-c', script], { cwd });
       expect(stdout.trimEnd(), command).toBe(output.trimEnd());
     }

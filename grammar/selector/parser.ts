@@ -2,6 +2,7 @@ import { EmbeddedActionsParser, EOF, type IOrAlt, type IToken, Lexer } from 'che
 import { abridge, fail } from '../error.ts';
 import { resolveEscapes } from '../escapes.ts';
 import { type Budget, type Limits, limitError } from '../limits.ts';
+import { oneTokenLookahead } from '../lookahead.ts';
 import { ANY_NAMESPACE, type Complex, type Compound, type SelectorList, type Simple } from './ast.ts';
 import { createSelectorTokens } from './tokens.ts';
 
@@ -30,7 +31,11 @@ export class SelectorParser extends EmbeddedActionsParser {
     { skipValidations } = { skipValidations: true },
     private readonly types = createSelectorTokens(),
   ) {
-    super(Object.values(types), { skipValidations, maxLookahead: 1 });
+    super(Object.values(types), {
+      skipValidations,
+      maxLookahead: 1,
+      ...(skipValidations && { lookaheadStrategy: oneTokenLookahead }),
+    });
     this.lexer = new Lexer(Object.values(types), {
       skipValidations,
       positionTracking: 'onlyOffset',

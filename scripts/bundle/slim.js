@@ -26,6 +26,9 @@ const STAND_INS = {
   'parse/errors_public.js': `
     const silent = new Proxy({}, { get: () => () => '' });
     export { silent as defaultParserErrorProvider, silent as defaultGrammarResolverErrorProvider, silent as defaultGrammarValidatorErrorProvider };`,
+  // Its lookahead, in place of which the parsers bring their own.
+  'grammar/llk_lookahead.js': 'export class LLkLookaheadStrategy {}',
+  'parse/grammar/lookahead.js': `export const PROD_TYPE = {}; ${nothing('getLookaheadPaths', 'getLookaheadPathsForOr', 'getLookaheadPathsForOptionalProd')}`,
   // Error recovery, concrete syntax trees, content assist and tracing.
   'traits/recoverable.js': `
     export const IN_RULE_RECOVERY_EXCEPTION = '';
@@ -57,11 +60,16 @@ const CONSTANTS = {
     [/this\.config\.skipValidations === false/g, 'false'],
     [/trackLines === true/g, 'false'],
     [/recoveryEnabled === false/g, 'true'],
+    [/cloneEmptyGroups\(this\.emptyGroups\)/, 'this.emptyGroups'],
+    [/this\.computeNewColumn\(column, imageLength\)/g, 'column'],
     [/Object\.freeze\(emptyArray\);/g, ''],
   ],
   'parser/parser.js': [
     [/isEmpty\(resolverErrors\) && this\.skipValidations === false/g, 'false'],
     [/if \(this\.recoveryEnabled\)/g, 'if (false)'],
+    // Recording adds and deletes a hundred fields, which is slow on an object that has been optimized already.
+    [/toFastProperties\(this\);/, ''],
+    [/this\.disableRecording\(\);/, '$& toFastProperties(this);'],
   ],
   'traits/recognizer_engine.js': [
     [/this\.outputCst === true/g, 'false'],

@@ -27,11 +27,15 @@ async function run(invocation: Invocation): Promise<void> {
   }
 }
 
-try {
-  await run(parseArguments(process.argv.slice(2)));
-} catch (error) {
-  if (error instanceof UsageError) complain(`Error: ${printable(error.message)}\nSee sassscript --help.`);
-  else if (error instanceof SassError) complain(describeError(error));
-  else throw error;
-  process.exitCode = error instanceof UsageError ? 2 : 1;
+async function main(): Promise<void> {
+  try {
+    await run(parseArguments(process.argv.slice(2)));
+  } catch (error) {
+    if (error instanceof UsageError) complain(`Error: ${printable(error.message)}\nSee sassscript --help.`);
+    else if (error instanceof SassError) complain(describeError(error));
+    else throw error;
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  }
 }
+
+void main();

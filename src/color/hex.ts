@@ -4,7 +4,7 @@ import { clamp, fuzzyRound } from './fuzzy.ts';
 import { nameOf } from './names.ts';
 import { RGB } from './spaces.ts';
 
-const PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+const DIGITS = '0123456789abcdef';
 
 /** By character code. Looking up is quicker than comparing, since digits and letters come in no order. */
 const DIGIT_VALUES = Int16Array.from({ length: 128 }, (_, code) => {
@@ -35,8 +35,11 @@ export function parseHex(text: string): Color | undefined {
 }
 
 /** `#rrggbb` for whole numbers from 0 to 255. */
-export const hexOf = (red: number, green: number, blue: number): string =>
-  `#${PAIRS[red]}${PAIRS[green]}${PAIRS[blue]}`;
+export function hexOf(red: number, green: number, blue: number): string {
+  const high = (byte: number) => DIGITS.charCodeAt(byte >> 4);
+  const low = (byte: number) => DIGITS.charCodeAt(byte & 15);
+  return String.fromCharCode(0x23, high(red), low(red), high(green), low(green), high(blue), low(blue));
+}
 
 /** Red, green, blue and alpha from 0 to 255, for the nearest color that sRGB can show. */
 export function bytesOf(color: Color): [number, number, number, number] {
@@ -50,7 +53,8 @@ export function writeHex(color: Color, alphaPlace: 'last' | 'first' | 'none'): s
   const [red, green, blue, alpha] = bytesOf(color);
   const hex = hexOf(red, green, blue);
   if (alphaPlace === 'none') return hex;
-  return alphaPlace === 'last' ? hex + PAIRS[alpha] : `#${PAIRS[alpha]}${hex.slice(1)}`;
+  const digits = alpha.toString(16).padStart(2, '0');
+  return alphaPlace === 'last' ? hex + digits : `#${digits}${hex.slice(1)}`;
 }
 
 /** The CSS name of a color whose rounded channels have one. */

@@ -4,7 +4,8 @@ import { Budget, type Limits } from '../../grammar/limits.ts';
 import type { Callable, Context, MemberKind, Module, Scope } from '../functions/context.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
 import type { SassMap } from '../values/collections.ts';
-import { dataToValue } from '../values/javascript.ts';
+import { dataToValue, fromText } from '../values/javascript.ts';
+import { SassNumber } from '../values/number.ts';
 import type { MixinTarget } from '../values/references.ts';
 import type { Value } from '../values/value.ts';
 
@@ -123,12 +124,12 @@ export class DataScope extends NestedScope {
     let data = this.read(name);
     if (data === undefined) data = this.read(this.keysByName().get(name));
     if (data === undefined) return super.variable(name);
+    // Converting a number or a short string again is quicker than remembering it.
+    if (typeof data === 'number') return new SassNumber(data);
+    if (typeof data === 'string' && data.length < 64) return fromText(data);
     const value = variableValue(name, data, this.limits);
-    // Converting a short string or a number again is quicker than remembering it.
-    if (typeof data === 'object' || (typeof data === 'string' && data.length > 64)) {
-      this.converted ??= new Map();
-      this.converted.set(name, value);
-    }
+    this.converted ??= new Map();
+    this.converted.set(name, value);
     return value;
   }
 

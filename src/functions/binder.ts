@@ -53,8 +53,24 @@ function mismatch(
   return undefined;
 }
 
-/** Chooses the first overload that fits. If none does, the one that comes closest says why. */
-export function bind({ name, signatures }: Callee, positionalCount: number, keywords: readonly string[]): Binding {
+/** The quick test for a call without keywords. */
+function fitsByPosition({ parameters, rest }: Signature, count: number): boolean {
+  for (let index = count; index < parameters.length; index++) if (!parameters[index]?.isOptional) return false;
+  return count <= parameters.length || rest !== null;
+}
+
+/** Chooses the first overload that fits. */
+export function bind(callee: Callee, positionalCount: number, keywords: readonly string[]): Binding {
+  const { signatures } = callee;
+  for (let overload = 0; overload < signatures.length && keywords.length === 0; overload++) {
+    const signature = signatures[overload] as Signature;
+    if (fitsByPosition(signature, positionalCount)) return { overload, signature, positionalCount, keywords };
+  }
+  return bindOrExplain(callee, positionalCount, keywords);
+}
+
+/** If no overload fits, the one that comes closest says why. */
+function bindOrExplain({ name, signatures }: Callee, positionalCount: number, keywords: readonly string[]): Binding {
   let fault = () => '';
   let smallestGap = Infinity;
   for (let overload = 0; overload < signatures.length; overload++) {
@@ -69,8 +85,12 @@ export function bind({ name, signatures }: Callee, positionalCount: number, keyw
 
 /** Sorts the values of a call, positional ones first, into slots. It may reuse the array. */
 export function fillSlots(binding: Binding, values: Value[], separator: ListSeparator, context: Context): Slots {
+  const isInOrder = binding.keywords.length === 0 && binding.signature.rest === null;
+  return isInOrder ? values : rearrange(binding, values, separator, context);
+}
+
+function rearrange(binding: Binding, values: Value[], separator: ListSeparator, context: Context): Slots {
   const { signature, positionalCount, keywords } = binding;
-  if (keywords.length === 0 && signature.rest === null) return values;
   const { length } = signature.parameters;
   const slots: Slots = values.slice(0, Math.min(positionalCount, length));
   const extraKeywords: [string, Value][] = [];

@@ -87,19 +87,23 @@ export class BuiltinCallable implements Callable {
     return (this.traits.hyphenatedKeywords && options.formerName) || name;
   }
 
+  private read(parameter: Parameter<unknown> | undefined, given: Value | undefined, context: Context): unknown {
+    const { read, options } = parameter as Parameter<unknown>;
+    const value = given ?? (options.fallback as Value);
+    if (!this.isQuick) context.spend(costOf(value));
+    return read(value, this.nameOf(parameter as Parameter<unknown>), context);
+  }
+
   run(index: number, slots: Slots, context: Context): Value {
     const { parameters, run } = this.overloads[index] as Overload;
-    const count = parameters.length;
-    const args = new Array<unknown>(count + 1);
-    let cost = this.steps;
-    for (let position = 0; position < count; position++) {
-      const parameter = parameters[position] as Parameter<unknown>;
-      const value = (position < slots.length && slots[position]) || (parameter.options.fallback as Value);
-      if (!this.isQuick) cost += costOf(value);
-      args[position] = parameter.read(value, this.nameOf(parameter), context);
-    }
-    if (cost > 0) context.spend(cost);
-    args[count] = context;
+    context.spend(this.steps);
+    // Most built-ins have one parameter or two, and a direct call saves them an array.
+    if (parameters.length === 1) return run(this.read(parameters[0], slots[0], context), context);
+    if (parameters.length === 2)
+      return run(this.read(parameters[0], slots[0], context), this.read(parameters[1], slots[1], context), context);
+    const args: unknown[] = [];
+    for (const parameter of parameters) args.push(this.read(parameter, slots[args.length], context));
+    args.push(context);
     return run(...(args as [...unknown[], Context]));
   }
 

@@ -17,7 +17,8 @@ export type JsValue = number | string | boolean | null | JsValue[] | { [key: str
 
 const NUMBER = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%|[a-z]*)$/i;
 
-function fromText(text: string): Value {
+/** A short string needs no budget. */
+export function fromText(text: string): Value {
   const number = text[0] === '#' ? null : NUMBER.exec(text);
   if (number) {
     const value = Number(number[1]);

@@ -25,10 +25,36 @@ function roundDigits(text: string, precision: number): string {
   return roundsUp ? text.slice(0, end - 1) + (Number(text[end - 1]) + 1) : text.slice(0, end);
 }
 
+/** Five digits, as a part of the ten decimals. */
+const padded = (digits: number) => String(digits + 100_000).slice(1);
+
+function withoutTrailingZeros(digits: number): string {
+  let kept = digits + 100_000;
+  while (kept % 10 === 0) kept /= 10;
+  return String(kept).slice(1);
+}
+
+/**
+ * Ten decimals by way of small integers, which takes a third of the time that turning a double into text does.
+ * It declines a number so near a tie that scaling could have moved it across.
+ */
+function tenDecimals(number: number): string | undefined {
+  const scaled = number * 1e10;
+  const rounded = Math.round(scaled);
+  if (!(number < 1e4 && Math.abs(scaled - rounded) < 0.45)) return undefined;
+  const whole = Math.floor(rounded / 1e10) | 0;
+  const high = Math.floor((rounded - whole * 1e10) / 1e5) | 0;
+  const low = (rounded - whole * 1e10 - high * 1e5) | 0;
+  if (low > 0) return `${whole}.${padded(high)}${withoutTrailingZeros(low)}`;
+  return high > 0 ? `${whole}.${withoutTrailingZeros(high)}` : String(whole);
+}
+
 /** A finite number with at most `precision` decimals. */
 export function writeDigits(number: number, precision: number): string {
   if (Object.is(number, -0)) return '-0';
-  const digits = roundDigits(plainDigits(Math.abs(fuzzyInteger(number) ?? number)), precision);
+  const size = Math.abs(number);
+  const digits =
+    (precision === 10 && tenDecimals(size)) || roundDigits(plainDigits(fuzzyInteger(size) ?? size), precision);
   return number < 0 && digits !== '0' ? `-${digits}` : digits;
 }
 

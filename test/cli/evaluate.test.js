@@ -1,5 +1,6 @@
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseArguments, UsageError } from '../../src/cli/arguments.ts';
 import { COMMAND, printed, ROOT, run } from './support.js';
@@ -45,13 +46,15 @@ describe('one expression', () => {
     expect(run(args).stdout).toBe(stdout);
   });
 
-  test('it loads no code for sheets, files or terminals', () => {
-    const paths = new Set([COMMAND]);
-    for (const path of paths) {
-      const code = readFileSync(path, 'utf8');
-      expect(code).not.toMatch(/from ?"node:|SheetParser|renderTemplate/);
-      for (const [, name] of code.matchAll(/(?:from|import) ?"(\.\/[^"]+)"/g)) paths.add(join(dirname(path), name));
-    }
+  test("it loads none of Node's modules for files or terminals", () => {
+    const report = 'process.on("exit", () => console.error(process.moduleLoadList.join()))';
+    const { stdout, stderr } = spawnSync(
+      process.execPath,
+      ['-e', `${report}; process.argv.push('', '1 + 1'); require(${JSON.stringify(COMMAND)})`],
+      { encoding: 'utf8' },
+    );
+    expect(stdout).toBe('2\n');
+    expect(stderr).not.toMatch(/NativeModule (?:readline|fs\/promises|crypto)/);
   });
 });
 

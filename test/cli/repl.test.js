@@ -104,7 +104,7 @@ describe('Tab', () => {
       ['"#{$brand_', '"#{$brand-color'],
       ['"desat', '"desat'],
       ['theme.$', 'theme.$accent'],
-      ['theme.tint(red, $h', 'theme.tint(red, $how_much: '],
+      ['theme.tint(red, $h', 'theme.tint(red, $how-much: '],
       ['lighten($color: mix(red, blue), ', 'lighten($color: mix(red, blue), $amount: '],
       ['color.adjust(red, $li', 'color.adjust(red, $lightness: '],
       ['.dia\truby-3.7', '.dialect ruby-3.7'],

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../../', import.meta.url));
-export const COMMAND = join(ROOT, 'dist/cli.js');
+export const COMMAND = join(ROOT, 'dist/cli.cjs');
 
 /** A folder that holds these files until the test ends. */
 export function folder(files = {}) {

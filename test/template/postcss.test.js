@@ -166,7 +166,7 @@ describe('errors and warnings', () => {
     ['a {\r\n  *b :\r\n /* c */ 1 /* d */ $nope }', 3, 20, 'Undefined variable'],
     ['\ufeff$a: 1 +;', 1, 8, 'Expected an expression'],
     ['$a: ;', 1, 5, 'Expected an expression'],
-    ['a { b: lighten(1px, 1%) }', 1, 8, '$color'],
+    ['a { b: lighten(1px, 1%) }', 1, 16, '$color'],
     ['a { $a: 1 } b { c: $a }', 1, 20, 'Undefined variable $a'],
     ['\n@media (min-width: $nope) {}', 2, 20, 'Undefined variable'],
     ['a { --b: 1 #{$nope} }', 1, 14, 'Undefined variable'],
