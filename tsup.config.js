@@ -35,7 +35,7 @@ export default defineConfig({
   plugins: [tidy],
   // Less text is quicker to load. Names stay, for the sake of stack traces and profiles.
   minifySyntax: true,
-  minifyWhitespace: !process.env.PROF,
+  minifyWhitespace: true,
   esbuildOptions(options) {
     options.lineLimit = 200;
   },

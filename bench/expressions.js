@@ -66,6 +66,5 @@ export function freshExpressions(count) {
     for (const source of fc.sample(fc.noBias(expression), { numRuns: 5000, seed }))
       if (!REFUSED.test(source)) found.add(source);
   }
-  // Joined and split again, so that each is a flat string, as one read from a file would be.
-  return [...found].slice(0, count).join('\n').split('\n');
+  return [...found].slice(0, count);
 }

@@ -30,19 +30,14 @@ const WORKS = [
   ['A template of n holes', 3000, (n) => times(n, (i) => `a { top: #{${i}px} }`, '\n'), renderTemplate],
 ];
 
-printTable(
-  ['Work', 'n', 'Time', 'At 10 n', 'Growth'],
-  WORKS.map(([name, n, make, run]) => {
-    // Ten small runs against one large one, so that both leave as much garbage.
-    const [small, large] = [make(n), make(10 * n)];
-    const repeated = (source, count) => () => {
-      collectGarbage();
-      return time(() => Array.from({ length: count }, () => run(source))) / count;
-    };
-    const [before, after] = race(7, 2, repeated(small, 10), repeated(large, 1));
-    return [name, String(n), duration(before), duration(after), `${(after / before).toFixed(1)}×`];
-  }),
-);
+const rows = [];
+for (const [name, n, make, run] of WORKS) {
+  // Ten small runs against one large one, so that both leave as much garbage.
+  const repeated = (source, count) => () => time(() => Array.from({ length: count }, () => void run(source))) / count;
+  const [before, after] = await race(9, 3, repeated(make(n), 10), repeated(make(10 * n), 1));
+  rows.push([name, String(n), duration(before), duration(after), `${(after / before).toFixed(1)}×`]);
+}
+printTable(['Work', 'n', 'Time', 'At 10 n', 'Growth'], rows);
 
 function heapAfter(from, to, work) {
   for (let index = from; index < to; index++)

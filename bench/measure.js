@@ -11,19 +11,19 @@ export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.len
  * Runs the contestants in turns, so that a busy moment hits them alike, and gives each one's median.
  * A contestant gets the round's number and returns its time. The first `warmUp` rounds do not count.
  */
-export function race(rounds, warmUp, ...contestants) {
+export async function race(rounds, warmUp, ...contestants) {
   const times = contestants.map(() => []);
   for (let round = 0; round < warmUp + rounds; round++) {
-    contestants.forEach((contestant, index) => {
-      const result = contestant(round);
+    for (const [index, contestant] of contestants.entries()) {
+      const result = await contestant(round);
       if (round >= warmUp) times[index].push(result);
-    });
+    }
   }
   return times.map(median);
 }
 
 export function duration(milliseconds) {
-  return milliseconds < 1 ? `${(milliseconds * 1000).toPrecision(3)} µs` : `${milliseconds.toPrecision(3)} ms`;
+  return milliseconds < 1 ? `${(milliseconds * 1000).toPrecision(3)} µs` : `${Number(milliseconds.toPrecision(3))} ms`;
 }
 
 export function printTable(headings, rows) {

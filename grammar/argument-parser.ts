@@ -19,9 +19,6 @@ export abstract class ArgumentParser extends OperatorParser {
     },
   };
 
-  private readonly ellipsis = () => this.CONSUME(t.Ellipsis);
-  private readonly comma = () => this.CONSUME(t.Comma);
-
   protected readonly argumentList = this.RULE('arguments', (): Arguments => {
     const args: Arguments = { positional: [], keywords: [], spreads: [] };
     let isOpen = true;
@@ -29,10 +26,9 @@ export abstract class ArgumentParser extends OperatorParser {
     this.MANY(() => {
       if (!isOpen) this.expected('")"');
       const keyword = this.lacks(t.Variable) ? undefined : this.OPTION(this.keywordOption);
-      const value = this.SUBRULE(this.sequence, AS_ARGUMENT);
-      const isSpread =
-        !this.lacks(t.Ellipsis) && (this.RECORDING_PHASE || !keyword) && Boolean(this.OPTION1(this.ellipsis));
-      isOpen = !this.lacks(t.Comma) && Boolean(this.OPTION2(this.comma));
+      const value = (this.endsItem(2) && this.literal()) || this.SUBRULE(this.sequence, AS_ARGUMENT);
+      const isSpread = (this.RECORDING_PHASE || !keyword) && this.accepts(1, t.Ellipsis);
+      isOpen = this.accepts(2, t.Comma);
       if (!this.RECORDING_PHASE) this.addArgument(args, value, keyword, isSpread);
     });
     this.CONSUME(t.CloseParen);
@@ -64,7 +60,7 @@ export abstract class ArgumentParser extends OperatorParser {
     const seen = new Set<string>();
     this.CONSUME(t.OpenParen);
     this.MANY({
-      GATE: () => [t.Comma, t.OpenParen].includes(this.LA(0).tokenType) && list.rest === null,
+      GATE: () => ',('.includes(this.LA(0).image) && list.rest === null,
       DEF: () => {
         const token = this.CONSUME(t.Variable);
         const name = literals.variableName(token);
@@ -76,7 +72,7 @@ export abstract class ArgumentParser extends OperatorParser {
         });
         if (this.OPTION1({ GATE: () => !defaultValue, DEF: () => this.CONSUME(t.Ellipsis) })) list.rest = name;
         else list.parameters.push({ name, defaultValue: defaultValue ?? null });
-        this.OPTION2(() => this.CONSUME(t.Comma));
+        this.accepts(2, t.Comma);
       },
     });
     this.CONSUME(t.CloseParen);

@@ -91,6 +91,12 @@ export abstract class BaseParser extends EmbeddedActionsParser {
     return !this.RECORDING_PHASE && this.LA(1).tokenType !== type;
   }
 
+  /** `OPTION` around one token, numbered as Chevrotain needs, and without its machinery at run time. */
+  protected accepts(occurrence: number, type: TokenType): boolean {
+    if (this.RECORDING_PHASE) return Boolean(this.option(occurrence, this.consume.bind(this, occurrence, type)));
+    return this.LA(1).tokenType === type && Boolean(this.SKIP_TOKEN());
+  }
+
   /** Whether the next token follows the last one without a gap. */
   protected readonly touches = (): boolean => this.LA(1).startOffset === endOf(this.LA(0));
 }

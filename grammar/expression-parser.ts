@@ -34,7 +34,7 @@ export class ExpressionParser extends ArgumentParser {
     DEF: [
       this.single(t.Numeral, literals.numberNode),
       this.single(t.Variable, literals.variableNode),
-      this.single(t.HexColor, (token) => ({ type: 'color', text: token.image, span: spanOf(token) })),
+      this.single(t.HexColor, literals.hexColorNode),
       this.single(t.PlainString, ({ startOffset, image }) =>
         this.text(startOffset, [resolveEscapes(image.slice(1, -1))], true),
       ),
@@ -67,7 +67,7 @@ export class ExpressionParser extends ArgumentParser {
   private readonly signed = this.RULE('signed', (): Expression => {
     const sign = this.CONSUME(t.Sign);
     const signsNumber = sign.image !== '/' && !this.lacks(t.Numeral) && !this.RECORDING_PHASE && this.touches();
-    const operand = this.SUBRULE(this.operand);
+    const operand = this.literal() ?? this.SUBRULE(this.operand);
     if (signsNumber && operand.type === 'number') return literals.signedNumberNode(sign, operand);
     return this.unary(sign.image as UnaryOperator, sign, operand);
   });
@@ -76,11 +76,11 @@ export class ExpressionParser extends ArgumentParser {
   private readonly word = this.RULE('identifier', (): Expression => {
     const token = this.CONSUME(t.Word);
     const { namespace, name } = literals.splitNamespace(token.image);
-    const follower = this.RECORDING_PHASE || !this.touches() || name[0] === '$' ? undefined : this.LA(1).tokenType;
-    const isCall = follower === t.OpenParen && token.tokenType !== t.HashWord;
-    const isUnusual = namespace === null && (follower === t.OpenInterpolation || name === 'not');
+    const follower = this.RECORDING_PHASE || !this.touches() || name[0] === '$' ? undefined : this.LA(1).image;
+    const isCall = follower === '(' && token.tokenType !== t.HashWord;
+    const isUnusual = namespace === null && (follower === '#{' || name === 'not');
     // Gated alternatives are slow to choose among, so the two common ones are taken directly.
-    if (this.RECORDING_PHASE || isUnusual) return this.unusualWord(token, follower === t.OpenInterpolation);
+    if (this.RECORDING_PHASE || isUnusual) return this.unusualWord(token, follower === '#{');
     return isCall ? this.call(token, namespace, name) : this.loneWord(token, namespace, name);
   });
 

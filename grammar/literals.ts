@@ -1,7 +1,7 @@
 // The nodes that one token makes.
 import type { IToken } from 'chevrotain';
 import colorNames from 'color-name';
-import type { Expression, NumberNode, VariableNode } from './ast.ts';
+import type { ColorNode, Expression, NumberNode, VariableNode } from './ast.ts';
 import { spanOf } from './base-parser.ts';
 import { canonicalName, escapeIdentifier, isDigit, normalizeEscapes, resolveEscapes } from './escapes.ts';
 import { magnitudeEnd } from './scanners.ts';
@@ -45,6 +45,8 @@ export function numberNode(token: IToken): NumberNode {
   const value = index === end ? digits / (POWERS_OF_TEN[end - 1 - point] ?? 1) : jsonSafe(Number(image.slice(0, end)));
   return { type: 'number', value, unit: unitAt(image, end), span: spanOf(token) };
 }
+
+export const hexColorNode = (token: IToken): ColorNode => ({ type: 'color', text: token.image, span: spanOf(token) });
 
 export function signedNumberNode(sign: IToken, { value, unit, span }: NumberNode): NumberNode {
   const signed = sign.image === '-' ? jsonSafe(-Number(value)) : value;

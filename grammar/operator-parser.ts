@@ -1,8 +1,9 @@
-import { EOF, type IToken, type ParserMethod, tokenMatcher } from 'chevrotain';
+import { type IToken, type ParserMethod, tokenMatcher } from 'chevrotain';
 import type { Expression } from './ast.ts';
 import { spanOf } from './base-parser.ts';
 import { ConditionParser } from './condition-parser.ts';
 import { isWhitespace, normalizeEscapes } from './escapes.ts';
+import { hexColorNode, numberNode } from './literals.ts';
 import { arrange, type Joint, type Link, SlashRules } from './precedence.ts';
 import { endOf, type Reading } from './token-factory.ts';
 import * as t from './tokens.ts';
@@ -59,11 +60,23 @@ export abstract class OperatorParser extends ConditionParser {
   protected readonly sequence: ParserMethod<[role?: Role], Expression> = this.RULE('sequence', (role) => {
     const { mark } = this.slashes;
     if (role === 'item') this.checkItemStart();
-    const first = this.SUBRULE(this.operand);
-    const follower = this.RECORDING_PHASE ? undefined : this.LA(1).tokenType;
-    const isAlone = follower === t.Comma || follower === t.CloseParen || follower === EOF;
-    return isAlone ? first : this.sequenceFrom(first, mark, role);
+    const first = this.literal() ?? this.SUBRULE(this.operand);
+    return this.endsItem(1) ? first : this.sequenceFrom(first, mark, role);
   });
+
+  /** Most operands are a number or a hex color. This takes one without the way through `operand`. */
+  protected literal(): Expression | undefined {
+    const token = this.RECORDING_PHASE ? undefined : this.LA(1);
+    if (token?.tokenType !== t.Numeral && token?.tokenType !== t.HexColor) return undefined;
+    this.SKIP_TOKEN();
+    return token.tokenType === t.Numeral ? numberNode(token) : hexColorNode(token);
+  }
+
+  /** Whether the token at a distance is a comma, a closing parenthesis or the end. */
+  protected endsItem(distance: number): boolean {
+    const image = this.RECORDING_PHASE ? undefined : this.LA(distance).image;
+    return image === ',' || image === ')' || image === '';
+  }
 
   private sequenceFrom(first: Expression, mark: number, role: Role): Expression {
     const { slashes } = this;
@@ -75,7 +88,7 @@ export abstract class OperatorParser extends ConditionParser {
       // By its second operator, a chain has met the parentheses as they were, whatever list a later operand holds.
       if (links.length === 1 && joint === '/') firstDivides = slashes.inParentheses;
       if (joint === 'slash') this.checkItemStart();
-      const operand = this.SUBRULE1(this.operand);
+      const operand = this.literal() ?? this.SUBRULE1(this.operand);
       if (joint === 'space' && slashes.inParentheses) {
         slashes.foundList(links.every((link) => link.joint === '/') ? mark : slashes.mark);
         firstDivides = false;

@@ -6,11 +6,11 @@ import { createLexer, tokenize, vocabularyOf } from './lexer.ts';
 import { limitError } from './limits.ts';
 import type { Source, Span } from './source.ts';
 import { Reading, type ReadOptions } from './token-factory.ts';
-import { EXPRESSION_TOKENS, MODES } from './tokens.ts';
+import { CloseParen, EXPRESSION_TOKENS, MODES, OpenParen } from './tokens.ts';
 
 export function createExpressionGrammar(validate = false): { lexer: Lexer; parser: ExpressionParser } {
   return {
-    lexer: createLexer({ ...MODES, outermost: EXPRESSION_TOKENS }, 'outermost', validate),
+    lexer: createLexer({ ...MODES, outermost: [OpenParen, CloseParen, ...EXPRESSION_TOKENS] }, 'outermost', validate),
     parser: new ExpressionParser(vocabularyOf(MODES), validate).analyze(),
   };
 }

@@ -83,8 +83,11 @@ export const Comma = literal('Comma', ',');
 export const Colon = literal('Colon', ':');
 export const Ellipsis = literal('Ellipsis', '...');
 export const Ampersand = literal('Ampersand', '&');
-export const OpenParen = literal('OpenParen', '(', enter('expression'));
-export const CloseParen = literal('CloseParen', ')', leave);
+export const OpenParen = literal('OpenParen', '(');
+export const CloseParen = literal('CloseParen', ')');
+/** Inside a mode that a `)` may end, parentheses must count. Outside all modes they need not, which is quicker. */
+export const EnteringParen = literal('EnteringParen', '(', { categories: OpenParen, ...enter('expression') });
+const LeavingParen = literal('LeavingParen', ')', { categories: CloseParen, ...leave });
 export const OpenBracket = literal('OpenBracket', '[');
 export const CloseBracket = literal('CloseBracket', ']');
 export const OpenInterpolation = literal('OpenInterpolation', '#{', enter('expression'));
@@ -137,23 +140,23 @@ export const OpenConditionArguments = scanned(
   { label: '"("', ...enter('raw') },
 );
 
-/** What an expression is made of, without what may end it. The first token that matches wins. */
+/** What an expression is made of, without its parentheses and what may end it. The first token that matches wins. */
 export const EXPRESSION_TOKENS = [
-  ...[Space, Whitespace, Comment, Comma, Colon, OpenParen, OpenBracket, CloseBracket],
+  ...[Space, Whitespace, Comment, Comma, Colon, OpenBracket, CloseBracket],
   ...[Numeral, Ellipsis, Variable, HexColor, OpenInterpolation, HashWord, ...STRINGS, Important, Ampersand],
   ...[UnicodeRange, OpenUrl, OpenRaw, OpenIf, LogicalOperator, Word, WordTail, ...OPERATORS],
 ];
 
 export const MODES: Record<string, TokenType[]> = {
-  expression: [CloseParen, ...EXPRESSION_TOKENS, CloseBrace, Semicolon],
+  expression: [EnteringParen, LeavingParen, ...EXPRESSION_TOKENS, CloseBrace, Semicolon],
   DoubleQuoted: doubleQuoted.mode,
   SingleQuoted: singleQuoted.mode,
-  url: [Whitespace, CloseParen, OpenInterpolation, UrlText],
+  url: [Whitespace, LeavingParen, OpenInterpolation, UrlText],
   raw: [OpenInterpolation, RawOpener, RawCloser, ...STRINGS, OpenRawUrl, RawText],
   condition: [
     ...[Whitespace, Comment, WordTail, OpenSass, ConditionKeyword, ConditionName, OpenInterpolation],
-    ...[OpenConditionArguments, OpenCondition, CloseParen, ConditionColon],
+    ...[OpenConditionArguments, OpenCondition, LeavingParen, ConditionColon],
   ],
 };
 
-export const CATEGORIES = [Operator, Sign, Quote, ClosingQuote, Text, Invalid];
+export const CATEGORIES = [OpenParen, CloseParen, Operator, Sign, Quote, ClosingQuote, Text, Invalid];

@@ -6,7 +6,7 @@ import type { Modes } from '../lexer.ts';
 import { blankEnd, wordEnd } from '../scanners.ts';
 import type { Lookahead } from '../special-functions.ts';
 import { ANY_CHARACTER, codesOf, literal, NAME_STARTS, scanned } from '../token-factory.ts';
-import { Comma, Comment, EXPRESSION_TOKENS, MODES, PlainString, Whitespace } from '../tokens.ts';
+import { Comma, Comment, EnteringParen, EXPRESSION_TOKENS, MODES, PlainString, Whitespace } from '../tokens.ts';
 
 const leave = { pop_mode: true };
 
@@ -90,7 +90,7 @@ const HEAD_ENDS = [
   literal('CloseBlockAfterHead', '}', { categories: CloseBlock, ...leave }),
 ];
 
-const HEAD = [Flag, ...EXPRESSION_TOKENS, OpenBlock, ...HEAD_ENDS];
+const HEAD = [Flag, EnteringParen, ...EXPRESSION_TOKENS, OpenBlock, ...HEAD_ENDS];
 
 export const SHEET_CATEGORIES = [End, CloseBlock];
 

@@ -53,7 +53,9 @@ export class Compiler {
   }
 
   compileAll(nodes: readonly Expression[]): Run[] {
-    return nodes.map((node) => this.compile(node));
+    const runs = new Array<Run>(nodes.length);
+    for (let index = 0; index < nodes.length; index++) runs[index] = this.compile(nodes[index] as Expression);
+    return runs;
   }
 
   /** Keeps the node that is being compiled, and all around it, from being folded. */
