@@ -45,6 +45,6 @@ export default defineConfig({
   async onSuccess() {
     writeNotices(JSON.parse(readFileSync('dist/metafile-esm.json', 'utf8')), 'dist/THIRD-PARTY-NOTICES.txt');
     rmSync('dist/metafile-esm.json');
-    await buildCommand('dist/cli.cjs');
+    await buildCommand();
   },
 });

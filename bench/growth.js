@@ -10,14 +10,16 @@ setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
 
 const times = (count, make, separator) => Array.from({ length: count }, (_, index) => make(index)).join(separator);
-const runSheet = (source) => compileSheet(source).run();
+const runSheet = (source, options) => compileSheet(source, options).run();
+
+const UNLIMITED = { limits: { sourceLength: Infinity, sheetLength: Infinity, size: Infinity, steps: Infinity } };
 
 const WORKS = [
-  ['A sum of n terms', 10_000, (n) => times(n, (i) => `${i % 9}px`, ' + '), evaluateToCss],
-  ['A calc() of n unknowns', 10_000, (n) => `calc(${times(n, () => 'gap', ' + ')})`, evaluateToCss],
-  ['n words joined by slashes', 10_000, (n) => times(n, () => 'word', '/'), evaluateToCss],
+  ['A sum of n terms', 3000, (n) => times(n, (i) => `${i % 9}px`, ' + '), evaluateToCss],
+  ['A calc() of n unknowns', 3000, (n) => `calc(${times(n, () => 'gap', ' + ')})`, evaluateToCss],
+  ['n words joined by slashes', 3000, (n) => times(n, () => 'word', '/'), evaluateToCss],
   ['A map of n keys', 3000, (n) => `(${times(n, (i) => `key${i}: ${i}`, ', ')})`, evaluate],
-  ['A string of n escapes', 20_000, (n) => `"${'\\41 '.repeat(n)}"`, evaluateToCss],
+  ['A string of n escapes', 3000, (n) => `"${'\\41 '.repeat(n)}"`, evaluateToCss],
   ['url(#{…}), n deep', 12, (n) => `${'url(#{'.repeat(n)}a${'} b)'.repeat(n)}`, evaluateToCss],
   [
     'n merges into a map',
@@ -32,12 +34,17 @@ const WORKS = [
 
 const rows = [];
 for (const [name, n, make, run] of WORKS) {
-  // Ten small runs against one large one, so that both leave as much garbage.
-  const repeated = (source, count) => () => time(() => Array.from({ length: count }, () => void run(source))) / count;
-  const [before, after] = await race(9, 3, repeated(make(n), 10), repeated(make(10 * n), 1));
-  rows.push([name, String(n), duration(before), duration(after), `${(after / before).toFixed(1)}×`]);
+  // Each size does the same work in all: one large run, or as many smaller ones.
+  const sizes = name.includes('deep') ? [1, 10] : [1, 10, 100];
+  const contestants = sizes.map((factor) => {
+    const [source, count] = [make(factor * n), sizes.at(-1) / factor];
+    return () => time(() => Array.from({ length: count }, () => run(source, UNLIMITED) && 0)) / count;
+  });
+  const [small, medium, large] = await race(3, 1, ...contestants);
+  const growth = (before, after) => (after ? `${duration(after)} (${(after / before).toFixed(0)}×)` : '');
+  rows.push([name, String(n), duration(small), growth(small, medium), growth(medium, large)]);
 }
-printTable(['Work', 'n', 'Time', 'At 10 n', 'Growth'], rows);
+printTable(['Work', 'n', 'Time', 'At 10 n', 'At 100 n'], rows);
 
 function heapAfter(from, to, work) {
   for (let index = from; index < to; index++)

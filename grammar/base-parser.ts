@@ -52,6 +52,8 @@ export abstract class BaseParser extends EmbeddedActionsParser {
     this.input = tokens;
     const result = rule.call(this);
     if (this.LA(1).tokenType !== EOF) this.expected();
+    // A long source's tokens would otherwise burden the collector until the next parse.
+    if (tokens.length > 1000) this.input = [];
     return result;
   }
 

@@ -174,15 +174,16 @@ export class ExpressionParser extends ArgumentParser {
   private readonly mapEntries = this.RULE('mapEntries', (firstKey: Expression): MapNode['entries'] => {
     this.CONSUME(t.Colon);
     const entries: MapNode['entries'] = [[firstKey, this.SUBRULE(this.sequence)]];
+    const entry = () => {
+      const key = this.SUBRULE1(this.sequence);
+      this.CONSUME1(t.Colon);
+      entries.push([key, this.SUBRULE2(this.sequence)]);
+    };
     this.MANY({
       GATE: () => this.LA(0).tokenType !== t.Comma,
       DEF: () => {
         this.CONSUME(t.Comma);
-        this.OPTION(() => {
-          const key = this.SUBRULE1(this.sequence);
-          this.CONSUME1(t.Colon);
-          entries.push([key, this.SUBRULE2(this.sequence)]);
-        });
+        this.OPTION(entry);
       },
     });
     return entries;

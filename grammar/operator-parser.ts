@@ -72,10 +72,10 @@ export abstract class OperatorParser extends ConditionParser {
     return token.tokenType === t.Numeral ? numberNode(token) : hexColorNode(token);
   }
 
-  /** Whether the token at a distance is a comma, a closing parenthesis or the end. */
+  /** Whether the token at a distance is a comma, a closing parenthesis, a colon or the end. */
   protected endsItem(distance: number): boolean {
     const image = this.RECORDING_PHASE ? undefined : this.LA(distance).image;
-    return image === ',' || image === ')' || image === '';
+    return image === ',' || image === ')' || image === '' || image === ':';
   }
 
   private sequenceFrom(first: Expression, mark: number, role: Role): Expression {

@@ -2,21 +2,30 @@ import { chmodSync } from 'node:fs';
 import { build } from 'esbuild';
 import { slim } from './slim.js';
 
-/**
- * The command shares no values with a program, so it can be a bundle of its own. As one minified CommonJS file it
- * starts a good deal sooner than as modules; what it imports dynamically still runs only when it is asked for.
- */
-export async function buildCommand(outfile) {
-  const entryPoints = ['src/cli/main.ts'];
-  await build({
-    entryPoints,
-    outfile,
+const withoutDynamicImports = {
+  name: 'without-dynamic-imports',
+  setup: (build) =>
+    build.onResolve({ filter: /^\./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined)),
+};
+
+function bundle(entry, outfile, ...plugins) {
+  const options = {
     bundle: true,
     platform: 'node',
     target: 'node20',
     minify: true,
     lineLimit: 200,
-    plugins: [slim],
-  });
-  chmodSync(outfile, 0o755);
+    external: ['*.cjs'],
+  };
+  return build({ ...options, entryPoints: [entry], outfile, plugins: [...plugins, slim] });
+}
+
+/** The command shares no values with a program, so it has bundles of its own: CommonJS, which Node starts sooner. */
+export async function buildCommand() {
+  await Promise.all([
+    bundle('src/cli/launch.ts', 'dist/cli.cjs'),
+    bundle('src/cli/main.ts', 'dist/command.cjs'),
+    bundle('src/cli/main.ts', 'dist/command-small.cjs', withoutDynamicImports),
+  ]);
+  chmodSync('dist/cli.cjs', 0o755);
 }

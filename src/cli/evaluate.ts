@@ -4,7 +4,7 @@ import type { Warning } from '../functions/context.ts';
 import type { Invocation } from './arguments.ts';
 import { define, readDataFiles } from './definitions.ts';
 import { describeWarning } from './messages.ts';
-import { complain, print } from './output.ts';
+import { complain, print, printOnce } from './output.ts';
 
 export const warnOnStderr = (warning: Warning): void => complain(describeWarning(warning));
 
@@ -24,7 +24,7 @@ export async function evaluatorFor(invocation: Invocation, onWarning = warnOnStd
 export async function evaluateOnce(invocation: Invocation): Promise<void> {
   const { operand, options, json } = invocation;
   const evaluator = await evaluatorFor(invocation);
-  if (!json) return print(evaluator.evaluateToCss(operand));
+  if (!json) return printOnce(evaluator.evaluateToCss(operand));
   const { toData } = await import('./data.ts');
   print(JSON.stringify(toData(evaluator.evaluate(operand), resolveSettings(options).format, options.precision)));
 }

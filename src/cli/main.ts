@@ -1,5 +1,4 @@
-#!/usr/bin/env node
-// Start-up time matters here: whatever one plain expression does not need is imported when it is asked for.
+// Whatever one plain expression does not need is imported dynamically, and `launch.ts` must agree on what that is.
 import { SassError } from '../../grammar/error.ts';
 import { printable } from '../../grammar/source.ts';
 import { type Invocation, parseArguments, UsageError } from './arguments.ts';

@@ -1,3 +1,4 @@
+import { fstatSync, writeSync } from 'node:fs';
 import { printable } from '../../grammar/source.ts';
 
 /** A reader that has seen enough, as `head` has, ends the command quietly. */
@@ -15,6 +16,19 @@ export function write(text: string): void {
 }
 
 export const print = (line: string): void => write(`${line}\n`);
+
+/** For a run's only line. Setting up `process.stdout` takes longer than evaluating does, so a file or pipe goes without. */
+export function printOnce(line: string): void {
+  const bytes = Buffer.from(`${line}\n`);
+  let written = 0;
+  try {
+    if (!fstatSync(1).isCharacterDevice()) written = writeSync(1, bytes);
+  } catch {
+    // A full or closed pipe is left to the stream.
+  }
+  if (written === 0) print(line);
+  else if (written < bytes.length) process.stdout.on('error', onFailure).write(bytes.subarray(written));
+}
 
 const ignore = () => {};
 

@@ -1,10 +1,10 @@
 import type { ColorNode, Expression, ListNode, MapNode, StringNode, VariableNode } from '../../grammar/ast.ts';
-import { fail } from '../../grammar/error.ts';
+import { SassError } from '../../grammar/error.ts';
 import { resolveEscapes } from '../../grammar/escapes.ts';
 import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
 import { findModule, undefinedMember } from '../functions/lookup.ts';
-import { listOf, type MapEntry, mapOf } from '../values/collections.ts';
+import { listOf, SassMap } from '../values/collections.ts';
 import { spelledColor } from '../values/color.ts';
 import { sassBoolean, sassNull } from '../values/constants.ts';
 import { SassNumber } from '../values/number.ts';
@@ -66,12 +66,16 @@ function compileColor({ text }: ColorNode): Run {
   return constant(spelledColor(parseColor(resolveEscapes(text)) as Color, text));
 }
 
-function compileString({ parts, quoted, span }: StringNode, compiler: Compiler): Run {
-  const make = (text: string) => (quoted ? new SassString(text) : unquoted(text));
-  const text = plainText(parts);
-  if (text !== undefined) return constant(make(text));
+const stringOf = (text: string, quoted: boolean) => (quoted ? new SassString(text) : unquoted(text));
+
+function compileString(node: StringNode, compiler: Compiler): Run {
+  const text = plainText(node.parts);
+  return text === undefined ? compileInterpolated(node, compiler) : constant(stringOf(text, node.quoted));
+}
+
+function compileInterpolated({ parts, quoted, span }: StringNode, compiler: Compiler): Run {
   const run = compileParts(parts, compiler);
-  return compiler.at(span, (context) => make(run(context)));
+  return compiler.at(span, (context) => stringOf(run(context), quoted));
 }
 
 function compileVariable({ namespace, name, span }: VariableNode, compiler: Compiler): Run {
@@ -109,17 +113,15 @@ function compileList(node: ListNode, compiler: Compiler): Run {
 }
 
 function compileMap({ entries, span }: MapNode, compiler: Compiler): Run {
-  const runs = entries.map(([key, value]) => [compiler.compile(key), compiler.compile(value)] as const);
+  const runs = compiler.compileAll(entries.flat());
   return compiler.at(span, (context) => {
-    const pairs = runs.map(([key, value]): MapEntry => [key(context), value(context)]);
-    const map = mapOf(pairs, context);
-    if (map.length === pairs.length) return admit(map, context);
-    // Up to the first repeated key, the map's keys are the written ones.
-    const { keys } = map;
-    const index = pairs.findIndex(([key], position) => !keys[position]?.equals(key));
-    const repeated = compiler.at(entries[index]?.[0].span ?? span, () =>
-      fail(`The key ${describe(pairs[index]?.[0] ?? map)} occurs twice in this map.`),
-    );
-    return repeated(context);
+    const map = new SassMap();
+    for (let index = 0; index < entries.length; index++) {
+      const key = (runs[2 * index] as Run)(context);
+      if (map.addNew(key, (runs[2 * index + 1] as Run)(context), context)) continue;
+      const error = new SassError(`The key ${describe(key)} occurs twice in this map.`);
+      throw compiler.placed(error, entries[index]?.[0].span ?? span);
+    }
+    return admit(map, context);
   });
 }

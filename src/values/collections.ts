@@ -213,6 +213,13 @@ export class SassMap extends BaseValue {
     return map;
   }
 
+  /** @internal Fills a map that nobody has seen yet. Gives false if it has the key already. */
+  addNew(key: Value, value: Value, budget: Budget): boolean {
+    const isNew = this.table.indexOf(key, this.count, budget) < 0;
+    if (isNew) this.put(key, value, -1);
+    return isNew;
+  }
+
   /** Changes the map, so only for one that nobody has seen yet. The depth never shrinks; it is an upper bound. */
   private put(key: Value, value: Value, index: number): void {
     if (index < 0) {

@@ -11,7 +11,10 @@ const bucketOf = (key: Value) => (key.type === 'string' ? key.text : hashOf(key)
 
 /** The keys of a map, in order, and where to find each. It only grows. */
 export class KeyTable {
-  private buckets: Map<string | number, number[]> | undefined = undefined;
+  /** By hash, the last key that has it. */
+  private latest: Map<string | number, number> | undefined = undefined;
+  /** By position, the key before it with the same hash, or -1. */
+  private readonly earlier: number[] = [];
 
   constructor(readonly keys: Value[] = []) {}
 
@@ -24,11 +27,11 @@ export class KeyTable {
       for (let index = 0; index < count; index++) if (equals(keys[index] as Value, key, budget)) return index;
       return -1;
     }
-    if (!this.buckets) {
-      this.buckets = new Map();
+    if (!this.latest) {
+      this.latest = new Map();
       keys.forEach(this.file, this);
     }
-    for (const index of this.buckets.get(bucketOf(key)) ?? []) {
+    for (let index = this.latest.get(bucketOf(key)) ?? -1; index >= 0; index = this.earlier[index] ?? -1) {
       if (index < count && equals(keys[index] as Value, key, budget)) return index;
       // Keys can be chosen to share a hash, so each miss counts.
       budget?.spend(cost);
@@ -45,10 +48,9 @@ export class KeyTable {
   }
 
   private file(key: Value, index: number): void {
-    if (!this.buckets) return;
+    if (!this.latest) return;
     const hash = bucketOf(key);
-    const bucket = this.buckets.get(hash);
-    if (bucket) bucket.push(index);
-    else this.buckets.set(hash, [index]);
+    this.earlier[index] = this.latest.get(hash) ?? -1;
+    this.latest.set(hash, index);
   }
 }
