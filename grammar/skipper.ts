@@ -107,7 +107,8 @@ export class Skipper {
     if (text[end] !== ':' || !text.startsWith('--', start)) return false;
     let before = start - 1;
     while (before > 0 && isWhitespace(text.charCodeAt(before))) before--;
-    return '{;}'.includes(text.charAt(before));
+    // A `}` that touches the name ends an interpolation, as in the selector `.#{$a}--b:hover`.
+    return '{;}'.includes(text.charAt(before)) && text[start - 1] !== '}';
   }
 
   private customValueEnd(start: number): number {

@@ -79,7 +79,7 @@ test('the table of docs/dialects.md shows what each dialect gives', () => {
   expect(rows.length).toBeGreaterThan(10);
   const answer = (expression, dialect) => {
     try {
-      return evaluateToCss(expression, { dialect, colors: 'exact' });
+      return evaluateToCss(expression, { dialect, colors: 'exact' }) || '(nothing)';
     } catch {
       return 'error';
     }

@@ -6,7 +6,7 @@ import { resolvePackage } from './packages.ts';
 import { resolvePath } from './resolve.ts';
 
 export interface FileImporterOptions {
-  /** The directories to look in after that of the file that holds the rule, and before the working directory. */
+  /** The directories to look in after that of the file that holds the rule. */
   loadPaths?: readonly string[] | undefined;
 }
 
@@ -22,7 +22,8 @@ function locate(
     return resolvePackage(specifier, directory, fromImport);
   }
   if (/^[a-z][\w+.-]*:/i.test(url)) return undefined;
-  for (const root of roots) {
+  // A source without a URL counts as being in the working directory.
+  for (const root of containingUrl ? roots : [process.cwd(), ...roots]) {
     const path = resolvePath(fileURLToPath(new URL(url, pathToFileURL(join(root, sep)))), fromImport);
     if (path) return path;
   }
@@ -37,7 +38,7 @@ export function fileImporter({ loadPaths }: FileImporterOptions = {}): Importer 
   if (loadPaths !== undefined && !(Array.isArray(loadPaths) && loadPaths.every((path) => typeof path === 'string'))) {
     throw new TypeError('loadPaths must be an array of strings.');
   }
-  const roots = [...(loadPaths ?? []), '.'].map((path) => resolve(path));
+  const roots = (loadPaths ?? []).map((path) => resolve(path));
   return {
     canonicalize(url, context) {
       const path = locate(url, roots, context);
