@@ -4,7 +4,7 @@ import { spanOf } from './base-parser.ts';
 import { ConditionParser } from './condition-parser.ts';
 import { isWhitespace, normalizeEscapes } from './escapes.ts';
 import { hexColorNode, numberNode } from './literals.ts';
-import { arrange, type Joint, type Link, SlashRules } from './precedence.ts';
+import { arrange, isOperatorWord, type Joint, type Link, SlashRules } from './precedence.ts';
 import { endOf, type Reading } from './token-factory.ts';
 import * as t from './tokens.ts';
 
@@ -121,6 +121,8 @@ export abstract class OperatorParser extends ConditionParser {
       const span = { start: operand.span.start, end: operand.span.start };
       links.push({ joint: 'slash', operand: { type: 'string', quoted: false, parts: [' '], span } });
     }
+    if (operand !== item && isOperatorWord(operand, '%', 'and', 'or'))
+      this.fail('Expected an expression here.', operand.span);
     links.push({ joint: 'slash', operand: this.withUnaryPlus(operand) });
   }
 

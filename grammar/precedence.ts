@@ -32,6 +32,10 @@ type SlashListener = (node: OperationNode, count: number) => void;
 
 const maySitBesideSlash = ({ type }: Expression) => type === 'number' || type === 'call';
 
+/** Whether a node is one of these operators, taken as a word for want of an operand. */
+export const isOperatorWord = (node: Expression, ...words: string[]): boolean =>
+  node.type === 'string' && !node.quoted && words.includes(node.parts[0] as string);
+
 /** Arranges a flat run of operands into lists and operations, by precedence climbing. */
 export function arrange(first: Expression, links: readonly Link[], onSlashes?: SlashListener): Expression {
   let next = 0;
@@ -71,8 +75,8 @@ export function arrange(first: Expression, links: readonly Link[], onSlashes?: S
 function countSlashes(links: readonly Link[], from: number): number {
   let index = from;
   for (let link = links[index]; link?.joint === '/' && maySitBesideSlash(link.operand); link = links[++index]) {
-    const following = links[index + 1]?.joint ?? 'space';
-    if (following !== '/' && following !== 'space') break;
+    const next = links[index + 1];
+    if (next && next.joint !== '/' && (next.joint !== 'space' || isOperatorWord(next.operand, '%'))) break;
   }
   return index - from;
 }

@@ -11,7 +11,7 @@ const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 function keyword(word: string): string {
   return word.replace(/./g, (letter) => {
     const code = letter.charCodeAt(0);
-    return String.raw`(?:${letter}|\\0{0,4}(?:${code.toString(16)}|${(code - 32).toString(16)})\s?)`;
+    return String.raw`(?:${letter > 'f' ? '\\\\?' : ''}${letter}|\\0{0,4}(?:${code.toString(16)}|${(code - 32).toString(16)})\s?)`;
   });
 }
 

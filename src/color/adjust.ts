@@ -23,7 +23,7 @@ export function shiftHsl(color: Color, channel: 'hue' | 'saturation' | 'lightnes
   const alpha = color.alpha ?? 0;
   if (color.space !== RGB) return convert(createColor(HSL, [hue, saturation, lightness], alpha), color.space);
   const rgb = hslToRgb(normalHue(hue), saturation, lightness);
-  return { space: RGB, channels: [rgb[0] * 255 || 0, rgb[1] * 255 || 0, rgb[2] * 255 || 0], alpha };
+  return { space: RGB, channels: [rgb[0] * 255, rgb[1] * 255, rgb[2] * 255], alpha };
 }
 
 export function withAlpha(color: Color, alpha: number): Color {

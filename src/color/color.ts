@@ -26,6 +26,8 @@ const tidyHue = (hue: number | null, isOpposite: boolean) => (hue === null ? nul
 
 /** Brings a hue into [0, 360). A negative saturation or chroma becomes a positive one at the opposite hue. */
 export function createColor(space: Space, channels: Channels, alpha: number | null = 1): Color {
+  // Sass lets NaN stand in RGB, where it puts the color out of gamut.
+  if (space === RGB) return { space, channels, alpha };
   let first = tidy(channels[0]);
   let second = tidy(channels[1]);
   let third = tidy(channels[2]);
@@ -82,6 +84,8 @@ export function convert(color: Color, to: Space): Color {
   let result = to.fromModel(point[0], point[1], point[2]);
   if (hasMissing(color)) result = carryMissing(color, to, result);
   if (from === LCH && to === LAB && fuzzyEquals(point[0], 0)) result = [result[0], null, null];
+  // From its own cylindrical form, Sass leaves a Lab axis as it comes out, even as `-0`.
+  if (from.model === to.model && from.hueIndex === 2) return { space: to, channels: result, alpha: color.alpha ?? 0 };
   return createColor(to, result, color.alpha ?? 0);
 }
 

@@ -38,7 +38,7 @@ function writeRounded(color: Color, keepsFunction: boolean, precision: number): 
   const red = fuzzyRound(color.channels[0] ?? -1);
   const green = fuzzyRound(color.channels[1] ?? -1);
   const blue = fuzzyRound(color.channels[2] ?? -1);
-  if (color.alpha === null || Math.min(red, green, blue) < 0 || Math.max(red, green, blue) > 255) return undefined;
+  if (color.alpha === null || !(Math.min(red, green, blue) >= 0 && Math.max(red, green, blue) <= 255)) return undefined;
   if (keepsFunction || !isOpaque(color)) return withCommas('rgb', `${red}, ${green}, ${blue}`, color, precision);
   return nameOf(red, green, blue) ?? hexOf(red, green, blue);
 }
@@ -102,6 +102,8 @@ function writeModern(color: Color, precision: number, inspecting: boolean): stri
     return `${space.name}(${body})`;
   }
   // CSS clamps the lightness of a literal, but not that of a mixed or relative color.
-  if (channels.includes(null)) return `${space.name}(from black ${body})`;
+  // Without a mix to write, Sass compares even Oklab's lightness with 100.
+  if (channels.includes(null))
+    return `${space.name}(${fuzzyInRange(channels[0] ?? 0, 0, 100) ? '' : 'from black '}${body})`;
   return `color-mix(in ${space.name}, ${writeModern(convert(color, XYZ), precision, false)} 100%, black)`;
 }

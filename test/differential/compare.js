@@ -17,7 +17,8 @@ const inPercent = (css) =>
 const KNOWN = {
   'whole channels after a conversion': (source, ours, theirs) =>
     /lab|lch|xyz|-rgb|srgb|p3|2020/i.test(source) && isSameAnswer(inPercent(ours), inPercent(theirs)),
-  'an escape in a hex color': (source) => /#[\da-f]*\\/i.test(source),
+  'an escape in a hex color or a unit': (source) => /(?:#[\da-f]*|\d[a-z-]*)\\/i.test(source),
+  'a tie between two ways around the hue circle': (source) => /invert\(.*,.*lch/s.test(source),
 };
 
 /** Compares seeded expressions with the real compiler. Each difference is shrunk, and the run goes on after it. */

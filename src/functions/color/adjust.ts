@@ -88,12 +88,14 @@ function updater(verb: string, update: Update, summary: string, example: [string
       const source = inWorkingSpace(data, keywords);
       const { space } = source;
       checkChannels(keywords.keys(), space);
+      const isChange = update === change;
       const updated = (old: number | null, channel: Channel) => {
         const argument = keywords.get(channel.name);
-        return argument ? update(old, argument, channel, source, traits) : old;
+        if (argument) return update(old, argument, channel, source, traits);
+        // Sass reads the percentages that it keeps anew, and the rounding in that decides how `rgba()` is written.
+        return isChange && old !== null && space.isLegacy && channel.unit === '%' ? (100 * old) / 100 : old;
       };
       const channels = mapChannels(space, source.channels, updated);
-      const isChange = update === change;
       const alpha = updated(isChange ? (source.alpha ?? 0) : source.alpha, ALPHA);
       const result = createColor(space, isChange && space === HWB ? balanceHwb(channels) : channels, alpha);
       return new SassColor(convertForOutput(result, data.space));
