@@ -1,6 +1,6 @@
 // The functions whose arguments are not SassScript, and which the lexer must therefore recognize by name.
 import type { SyntaxTraits } from './ast.ts';
-import { codeAt, identifierEnd, NO_MATCH, normalizeEscapes } from './escapes.ts';
+import { codeAt, identifierEnd, NO_MATCH, normalizeEscapes, resolveEscapes } from './escapes.ts';
 import { blankEnd, mayStartWith } from './scanners.ts';
 import type { Skipper } from './skipper.ts';
 
@@ -21,7 +21,7 @@ function nameEndBefore(text: string, start: number, follower: number): number {
 
 function isNamed(written: string, name: string, mayHavePrefix: boolean): boolean {
   if (written.length < name.length || (written.length > name.length && !/[-\\]/.test(written))) return false;
-  const lower = normalizeEscapes(written).toLowerCase();
+  const lower = resolveEscapes(written).toLowerCase();
   return lower === name || (mayHavePrefix && lower[0] === '-' && lower.replace(VENDOR_PREFIX, '') === name);
 }
 
@@ -52,7 +52,7 @@ export function rawStartEnd(text: string, start: number, { traits }: Lookahead):
     isNamed(name, 'element', true) ||
     isNamed(name, 'expression', traits.prefixedSpecialFunctions) ||
     isNamed(name, 'type', false) ||
-    ((name[0] === '-' || !traits.calculations) && isNamed(name, 'calc', true));
+    (isNamed(name, 'calc', true) && !(traits.calculations && isNamed(name, 'calc', false)));
   return isSpecial ? end + 1 : NO_MATCH;
 }
 

@@ -83,7 +83,7 @@ export abstract class TextParser extends BaseParser {
     const { image, startOffset } = this.CONSUME(t.OpenRaw);
     const parts = this.SUBRULE(this.rawArguments, { ARGS: [')', false] });
     // Only the filter's path after `progid:` keeps its case.
-    const name = normalizeEscapes(image).replace(/^[^:]+/, (head) => head.toLowerCase());
+    const name = resolveEscapes(image).replace(/^[^:]+/, (head) => head.toLowerCase());
     return this.ACTION(() => this.text(startOffset, append([name], parts)));
   });
 

@@ -3,7 +3,7 @@ import { answer } from './support/answer.js';
 import { DIALECTS, readFixtures } from './support/fixtures.js';
 
 describe.each(readFixtures())('$name', ({ cases }) => {
-  test.each(cases)('$sheet $expression', ({ expression, sheet, ...recorded }) => {
+  test.each(cases)('$expression', ({ expression, sheet, ...recorded }) => {
     const dialects = DIALECTS.filter((dialect) => dialect in recorded);
     expect(dialects, 'run `npm run fixtures` to record this case').not.toEqual([]);
     expect(Object.fromEntries(dialects.map((dialect) => [dialect, answer(dialect, expression, sheet)]))).toEqual(

@@ -84,8 +84,8 @@ export function convert(color: Color, to: Space): Color {
   let result = to.fromModel(point[0], point[1], point[2]);
   if (hasMissing(color)) result = carryMissing(color, to, result);
   if (from === LCH && to === LAB && fuzzyEquals(point[0], 0)) result = [result[0], null, null];
-  // From its own cylindrical form, Sass leaves a Lab axis as it comes out, even as `-0`.
-  if (from.model === to.model && from.hueIndex === 2) return { space: to, channels: result, alpha: color.alpha ?? 0 };
+  // Sass leaves Lab's axes as they come out, even as `-0`.
+  if (to === LAB) return { space: to, channels: result, alpha: color.alpha ?? 0 };
   return createColor(to, result, color.alpha ?? 0);
 }
 

@@ -1,6 +1,8 @@
 import { fail } from '../../grammar/error.ts';
 import { roundHalfAway } from '../color/fuzzy.ts';
+import type { Traits } from '../dialects.ts';
 import { areComparable, isAtLeast, isGreater, isLess } from '../values/arithmetic.ts';
+import { SassCalculation } from '../values/calculation.ts';
 import { sassBoolean } from '../values/constants.ts';
 import { SassNumber } from '../values/number.ts';
 import { BINARY_OPERATORS } from '../values/operators.ts';
@@ -23,6 +25,12 @@ export const MATH_VARIABLES = new Map(
 );
 
 export const degreesFrom = (radians: number): SassNumber => new SassNumber(radians * (180 / Math.PI), 'deg');
+
+const absolute = (number: SassNumber) => new SassNumber(Math.abs(number.value), number);
+
+/** Nothing for a percentage, which may be of a negative length. */
+export const cssAbsolute = (number: SassNumber, traits: Traits): SassNumber | undefined =>
+  number.hasUnit('%') && !traits.lenientUnits ? undefined : absolute(number);
 
 /** A whole number, which has no `-0` and cannot be infinite. */
 export function wholeBy(round: (value: number) => number, value: number): number {
@@ -87,9 +95,15 @@ export const math: Builtin[] = [
   ...trigonometric('tan', 'tangent', '45deg', '1'),
   builtin({
     ...documented('abs', 'A number without its sign.', '-2px', '2px'),
-    aliases: ['abs'],
+    parameters: [number('number')],
+    run: absolute,
+  }),
+  builtin({
+    name: 'abs',
+    summary: 'A number without its sign.',
+    example: ['abs(-2px)', '2px'],
     parameters: [number('number').formerly('value')],
-    run: (number) => new SassNumber(Math.abs(number.value), number),
+    run: (number, { traits }) => cssAbsolute(number, traits) ?? new SassCalculation('abs', [number]),
   }),
   builtin({
     ...documented('percentage', 'Turns a fraction into a percentage.', '0.25', '25%'),

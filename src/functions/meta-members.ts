@@ -115,9 +115,9 @@ export const metaMembers: Builtin[] = [
     impure: true,
     run(name, isCss, module, context) {
       if (!isCss) return memberValue('function', canonicalName(name), module ?? topLevel(context));
-      return module
-        ? fail('A plain CSS function is in no module.', 'module')
-        : new SassFunction(escapeIdentifier(name), cssFunction(name));
+      if (module) fail('A plain CSS function is in no module.', 'module');
+      if (name === '') fail('A plain CSS function needs a name.', 'name');
+      return new SassFunction(escapeIdentifier(name), cssFunction(name));
     },
   }),
   builtin({

@@ -1,7 +1,7 @@
 // The functions of `meta` that look at values. Those that look at scopes and modules are in `meta-members.ts`.
 
 import { fail } from '../../grammar/error.ts';
-import { canonicalName } from '../../grammar/escapes.ts';
+import { canonicalName, resolveEscapes } from '../../grammar/escapes.ts';
 import { listOf, mapOf, SassArgumentList } from '../values/collections.ts';
 import { sassBoolean } from '../values/constants.ts';
 import type { CustomFunction, SassFunction } from '../values/references.ts';
@@ -39,7 +39,7 @@ const callable = kind((value, name, context) => {
   const found = findGlobalFunction(canonicalName(value.text), context);
   if (!found && CALCULATIONS.get(value.text.toLowerCase())?.shadowsBuiltin === false)
     fail('A calculation cannot be called by name.', name);
-  return found ?? cssFunction(value.text);
+  return found ?? cssFunction(resolveEscapes(value.text));
 });
 
 function typeName(value: Value): string {

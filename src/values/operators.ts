@@ -83,9 +83,9 @@ function times(left: Value, right: Value, workspace: Workspace): Value {
 function dividedBy(left: Value, right: Value, workspace: Workspace): Value {
   if (left.type === 'number' && right.type === 'number') return arithmetic.divide(left, right);
   checkOperands('/', left, right, workspace);
-  return left.type === 'color' && isNumeric(right)
-    ? onColors('/', left, right, workspace)
-    : joined(left, '/', right, workspace);
+  const isText =
+    !isNumeric(left) || !isNumeric(right) || (left.type === 'number' && workspace.format.traits.slashDivides);
+  return isText ? joined(left, '/', right, workspace) : onColors('/', left, right, workspace);
 }
 
 function modulo(left: Value, right: Value, workspace: Workspace): Value {

@@ -74,7 +74,7 @@ function writeLegacy(color: Color, keepsFunction: boolean, precision: number, in
   // Older browsers read fractions only in percentages.
   const isExact = inspecting ? isWhole : rgb.every(Number.isInteger);
   const write = (value: number) =>
-    isExact ? writeQuantity(value, '', precision) : writeQuantity((value * 100) / 255, '%', precision);
+    isExact ? writeQuantity(value + 0, '', precision) : writeQuantity((value * 100) / 255, '%', precision);
   return withCommas('rgb', `${write(rgb[0])}, ${write(rgb[1])}, ${write(rgb[2])}`, color, precision);
 }
 

@@ -77,16 +77,18 @@ function isBlank(value: Value): boolean {
 
 const SEPARATORS = { ' ': ' ', ',': ', ', '/': ' / ' };
 
-function joinItems(texts: string[], separator: ListSeparator, { traits }: Format): string {
+/** An unquoted space stands for an empty place between slashes. */
+const isEmptyPlace = (item: Value | undefined) => item?.type === 'string' && !item.hasQuotes && item.text === ' ';
+
+function joinItems(items: readonly Value[], texts: string[], separator: ListSeparator, { traits }: Format): string {
   if (separator !== '/' || traits.slashDivides) return texts.join(SEPARATORS[separator ?? ' ']);
-  // A space stands for an empty place between slashes.
-  return texts.map((text, index) => (text === ' ' ? '' : index > 0 ? ` ${text}` : text)).join(' /');
+  return texts.map((text, index) => (isEmptyPlace(items[index]) ? '' : index > 0 ? ` ${text}` : text)).join(' /');
 }
 
 function writeList(list: SassList, format: Format, style: Style): string {
-  const texts: string[] = [];
-  for (const item of list.items) if (!isBlank(item)) texts.push(write(item, format, style));
-  const text = joinItems(texts, list.separator, format);
+  const items = list.items.filter((item) => !isBlank(item));
+  const texts = items.map((item) => write(item, format, style));
+  const text = joinItems(items, texts, list.separator, format);
   return list.hasBrackets ? `[${text}]` : text;
 }
 
@@ -102,7 +104,7 @@ function inspectList(list: SassList, format: Format): string {
   const texts = items.map((item) =>
     needsParentheses(item, separator) ? `(${inspect(item, format)})` : inspect(item, format),
   );
-  const text = joinItems(texts, separator, format);
+  const text = joinItems(items, texts, separator, format);
   const trailer = items.length === 1 && (separator === ',' || separator === '/') ? separator : '';
   if (list.hasBrackets) return `[${text}${trailer}]`;
   return trailer || items.length === 0 ? `(${text}${trailer})` : text;

@@ -13,12 +13,25 @@ const inPercent = (css) =>
         .join(', ')},`,
   ) ?? null;
 
+const MODERN_SPACE = /lab|lch|xyz|-rgb|srgb|p3|2020/i;
+
+/** Whether both answers are colors, less than a billionth apart in XYZ. */
+function areOneColor(ours, theirs) {
+  const gap = (channel) =>
+    `math.abs(color.channel(${ours}, "${channel}", xyz) - color.channel(${theirs}, "${channel}", xyz))`;
+  const sameAlpha = `color.channel(${ours}, "alpha") == color.channel(${theirs}, "alpha")`;
+  return answer('dart-1', `${sameAlpha} and ${[...'xyz'].map(gap).join(' + ')} < 1e-9`) === 'true';
+}
+
 /** The differences that docs/compatibility.md explains, each with a test for it. */
 const KNOWN = {
   'whole channels after a conversion': (source, ours, theirs) =>
-    /lab|lch|xyz|-rgb|srgb|p3|2020/i.test(source) && isSameAnswer(inPercent(ours), inPercent(theirs)),
+    MODERN_SPACE.test(source) && isSameAnswer(inPercent(ours), inPercent(theirs)),
   'an escape in a hex color or a unit': (source) => /(?:#[\da-f]*|\d[a-z-]*)\\/i.test(source),
-  'a tie between two ways around the hue circle': (source) => /invert\(.*,.*lch/s.test(source),
+  'a tie between two ways around the hue circle': (source) =>
+    MODERN_SPACE.test(source) && /invert\(.*,.*(?:lch|hsl|hwb)/s.test(source),
+  'one color, written with different rounding noise': (source, ours, theirs) =>
+    MODERN_SPACE.test(source) && areOneColor(ours, theirs),
 };
 
 /** Compares seeded expressions with the real compiler. Each difference is shrunk, and the run goes on after it. */

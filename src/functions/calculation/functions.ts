@@ -6,7 +6,7 @@ import { type CalculationValue, SassCalculation } from '../../values/calculation
 import { SassNumber } from '../../values/number.ts';
 import type { Documentation } from '../builtin.ts';
 import type { FunctionDescription } from '../context.ts';
-import { degreesFrom, hypotenuse } from '../math.ts';
+import { cssAbsolute, degreesFrom, hypotenuse } from '../math.ts';
 import { radiansOf } from '../parameters.ts';
 import { round } from './round.ts';
 import { checkCompatible, unwrap } from './simplify.ts';
@@ -137,9 +137,7 @@ const ALL = [
     'abs(value)',
     'A value without its sign.',
     ['-2px', '2px'],
-    ofNumbers(([number], traits) =>
-      isPercentage(number) && !traits.lenientUnits ? undefined : new SassNumber(Math.abs(number.value), number),
-    ),
+    ofNumbers(([number], traits) => cssAbsolute(number, traits)),
   ),
   calculation(
     'sign(value)',
@@ -188,6 +186,9 @@ const ALL = [
 /** By lowercase name. */
 export const CALCULATIONS: ReadonlyMap<string, Calculation> = new Map(ALL.map((entry) => [entry.name, entry]));
 
+/** For these, `calc(a)` is one argument, though `a` may be several. */
+const COUNTED_AS_WRITTEN = ['pow', 'calc-size'];
+
 export function calculate(calculation: Calculation, values: readonly CalculationValue[], traits: Traits): Result {
   const { name, minArguments, maxArguments } = calculation;
   const args = values.map(unwrap);
@@ -195,7 +196,9 @@ export function calculate(calculation: Calculation, values: readonly Calculation
     `${name}() takes ${bound} ${count} argument${count > 1 ? 's' : ''}, but got ${args.length}.`;
   if (args.length > maxArguments) fail(takes('at most', maxArguments));
   // Text such as `var(--a)` may stand for several arguments.
-  if (args.length < minArguments && !args.some(({ type }) => type === 'string')) fail(takes('at least', minArguments));
+  const written = COUNTED_AS_WRITTEN.includes(name) ? values : args;
+  if (args.length < minArguments && !written.some(({ type }) => type === 'string'))
+    fail(takes('at least', minArguments));
   return calculation.simplify(args, traits) ?? new SassCalculation(name, args);
 }
 
