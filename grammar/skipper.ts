@@ -1,5 +1,15 @@
 import { place } from './error.ts';
-import { codeAt, escapeEnd, isName, isNewline, isWhitespace, NO_MATCH, nameEnd, runEnd } from './escapes.ts';
+import {
+  codeAt,
+  escapeEnd,
+  isName,
+  isNewline,
+  isWhitespace,
+  NO_MATCH,
+  nameEnd,
+  resolveEscapes,
+  runEnd,
+} from './escapes.ts';
 import { type Limits, limitError } from './limits.ts';
 import type { Source } from './source.ts';
 
@@ -49,8 +59,16 @@ export class Skipper {
   /** The offset of the first of the `stops` outside strings, comments, URLs and brackets, or the text's length. */
   until(start: number, stops: string, silentComments = true): number {
     const { text } = this;
+    const holdsStatements = silentComments && stops.includes('}');
+    let startsStatement = holdsStatements;
     let offset = start;
-    while (offset < text.length && !stops.includes(text.charAt(offset))) offset = this.pieceEnd(offset, silentComments);
+    while (offset < text.length && !stops.includes(text.charAt(offset))) {
+      const character = text.charAt(offset);
+      const isProperty = startsStatement && text.startsWith('--', offset);
+      // Whitespace and comments change nothing.
+      if (character > ' ' && character !== '/') startsStatement = holdsStatements && ';{'.includes(character);
+      offset = isProperty ? this.customPropertyEnd(offset) : this.pieceEnd(offset, silentComments);
+    }
     return Math.min(offset, text.length);
   }
 
@@ -92,30 +110,20 @@ export class Skipper {
     return end === NO_MATCH ? text.length + 1 : end;
   }
 
-  /** A name, with what follows it where that has a syntax in which `//` starts no comment. */
+  /** A name, with its URL if it has one, since `//` starts no comment there. */
   private wordEnd(start: number): number {
     const { text } = this;
     const end = nameEnd(text, start);
-    if (text[end] === '(' && /(?:^|-)url(?:-prefix)?$/i.test(text.slice(start, end))) {
-      return Math.max(end, this.urlEnd(end + 1));
-    }
-    return this.declaresCustomProperty(start, end) ? this.customValueEnd(end) : end;
+    const isUrl = text[end] === '(' && /(?:^|-)url(?:-prefix)?$/i.test(resolveEscapes(text.slice(start, end)));
+    return isUrl ? Math.max(end, this.urlEnd(end + 1)) : end;
   }
 
-  private declaresCustomProperty(start: number, end: number): boolean {
+  /** A name that starts with two dashes, with its value if it has one, since `//` starts no comment there. */
+  private customPropertyEnd(start: number): number {
     const { text } = this;
-    if (text[end] !== ':' || !text.startsWith('--', start)) return false;
-    let before = start - 1;
-    while (before > 0 && isWhitespace(text.charCodeAt(before))) before--;
-    // A `}` that touches the name ends an interpolation, as in the selector `.#{$a}--b:hover`.
-    return '{;}'.includes(text.charAt(before)) && text[start - 1] !== '}';
-  }
-
-  private customValueEnd(start: number): number {
-    const { text } = this;
-    let end = start;
-    while (end < text.length && text[end] !== ';' && text[end] !== '}') end = this.pieceEnd(end, false);
-    return end;
+    let end = nameEnd(text, start);
+    while (startsInterpolation(text, end)) end = nameEnd(text, this.groupEnd(end + 1));
+    return text[runEnd(text, end, isWhitespace)] === ':' ? this.until(end, ';}', false) : end;
   }
 
   private stringEnd(start: number): number {

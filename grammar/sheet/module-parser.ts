@@ -22,7 +22,7 @@ export abstract class ModuleParser extends ExpressionParser {
 
   /** A gate for one of the identifiers that are keywords only in their place. */
   protected isWord(...words: string[]): () => boolean {
-    return () => words.includes(this.LA(1).image);
+    return () => words.includes(this.LA(1).image.toLowerCase());
   }
 
   /** A semicolon may be left out before `}` and at the end of the file. */
@@ -110,7 +110,7 @@ export abstract class ModuleParser extends ExpressionParser {
   });
 
   private readonly filter = this.RULE('showOrHide', (): Forward['filter'] => {
-    const shows = this.CONSUME(t.Word).image === 'show';
+    const shows = this.CONSUME(t.Word).image.toLowerCase() === 'show';
     const names: string[] = [];
     this.AT_LEAST_ONE_SEP({
       SEP: t.Comma,

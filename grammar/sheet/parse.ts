@@ -5,12 +5,17 @@ import { createLexer, tokenize, vocabularyOf } from '../lexer.ts';
 import { limitError } from '../limits.ts';
 import type { Source } from '../source.ts';
 import { Reading, type ReadOptions } from '../token-factory.ts';
-import { Invalid } from '../tokens.ts';
+import { Invalid, Variable } from '../tokens.ts';
 import type { Statement } from './ast.ts';
 import { SheetParser } from './statement-parser.ts';
-import { End, OpenBlock, SHEET_CATEGORIES, SHEET_MODES } from './tokens.ts';
+import { End, Name, OpenBlock, SHEET_CATEGORIES, SHEET_MODES, Target } from './tokens.ts';
 
 export const INDENTED_SYNTAX = 'The indented syntax (.sass) is not supported; convert the file to SCSS.';
+
+const UNPUNCTUATED = 'A ";" is missing, or this is the indented syntax (.sass), which is not supported.';
+
+/** V8 hashes longer strings by their length alone, which would make every lookup compare them all. */
+const MAX_NAME_LENGTH = 16_000;
 
 export function createSheetGrammar(validate = false): { lexer: Lexer; parser: SheetParser } {
   return {
@@ -48,11 +53,15 @@ export function parseSheet(source: Source, options: ReadOptions): Statement[] {
   const { lexer, parser } = shared;
   const reading = new Reading(source, options);
   const tokens = tokenize(lexer, reading);
+  const long = tokens.find(
+    ({ image, tokenType }) => image.length > MAX_NAME_LENGTH && [Target, Variable, Name].includes(tokenType),
+  );
+  if (long) throw place(new SassError(`A name has at most ${MAX_NAME_LENGTH} characters.`), source, spanOf(long));
   try {
     return parser.read(reading, tokens, parser.sheet);
   } catch (error) {
     if (!(error instanceof SassError) || error.message.includes('limits.')) throw error;
-    if (looksIndented(source, tokens)) throw place(new SassError(INDENTED_SYNTAX), source, error.span);
+    if (looksIndented(source, tokens)) throw place(new SassError(UNPUNCTUATED), source, error.span);
     const rule = unclosedRule(source, tokens);
     throw rule?.startOffset === error.span.start
       ? place(new SassError('The block of this rule is never closed.'), source, spanOf(rule))

@@ -236,7 +236,7 @@ export class SheetParser extends ModuleParser {
   });
 
   private readonly keyword = this.RULE('keyword', (word: string) => {
-    this.ACTION(() => this.LA(1).image === word || this.expected(`"${word}"`));
+    this.ACTION(() => this.isWord(word)() || this.expected(`"${word}"`));
     this.CONSUME(t.Word);
   });
 
@@ -259,7 +259,7 @@ export class SheetParser extends ModuleParser {
     const name = variableName(this.CONSUME(t.Variable));
     this.SUBRULE(this.keyword, { ARGS: ['from'] });
     const from = this.SUBRULE(this.expression);
-    const isInclusive = this.CONSUME(s.RangeEnd).image === 'through';
+    const isInclusive = normalizeEscapes(this.CONSUME(s.RangeEnd).image).toLowerCase() === 'through';
     const to = this.SUBRULE1(this.expression);
     const span = this.ACTION(() => this.spanFrom(startOffset));
     return { type: 'for', name, from, to, isInclusive, span, body: this.SUBRULE(this.block, this.controlBlock) };

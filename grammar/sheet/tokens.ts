@@ -1,14 +1,19 @@
 // Between statements the lexer is in `statement` mode. Each statement that computes enters a mode for its head,
 // and the `;`, `{` or `}` after that head leaves it again.
 import { createToken, Lexer, type TokenType } from 'chevrotain';
+import { place, SassError } from '../error.ts';
 import { identifierEnd, NO_MATCH, normalizeEscapes } from '../escapes.ts';
 import type { Modes } from '../lexer.ts';
+import { DEFAULT_LIMITS } from '../limits.ts';
 import { blankEnd, wordEnd } from '../scanners.ts';
 import type { Lookahead } from '../special-functions.ts';
-import { ANY_CHARACTER, codesOf, literal, NAME_STARTS, scanned } from '../token-factory.ts';
+import { ANY_CHARACTER, codesOf, lexing, literal, NAME_STARTS, scanned } from '../token-factory.ts';
 import { Comma, Comment, EnteringParen, EXPRESSION_TOKENS, MODES, PlainString, Whitespace } from '../tokens.ts';
 
 const leave = { pop_mode: true };
+
+/** With its node and its closure, a token keeps as much memory as 400 characters, so a file may hold fewer. */
+const CHARACTERS_PER_TOKEN = 12;
 
 /** The end of the identifier at `start`, if it is one of the words. */
 function keywordEnd(text: string, start: number, ...words: string[]): number {
@@ -34,6 +39,11 @@ function elseIfEnd(text: string, start: number, { traits }: Lookahead): number {
   const end = keywordEnd(text, start + 1, 'else');
   if (end !== NO_MATCH) return keywordEnd(text, blankEnd(text, end), 'if');
   return traits.laxStatements ? keywordEnd(text, start + 1, 'elseif') : NO_MATCH;
+}
+
+function rangeWordEnd(text: string, start: number): number {
+  const end = identifierEnd(text, start);
+  return /^(?:to|through)$/i.test(normalizeEscapes(text.slice(start, end))) ? end : NO_MATCH;
 }
 
 function targetEnd(text: string, start: number): number {
@@ -72,14 +82,14 @@ export const Name = scanned('Name', NAME_STARTS, wordEnd, { label: 'a name', ...
 export const Flag = scanned('Flag', codesOf('!'), (text, start) => keywordEnd(text, start + 1, 'default', 'global'), {
   label: '!default | !global',
 });
-export const RangeEnd = scanned('RangeEnd', codesOf('t'), (text, start) => keywordEnd(text, start, 'to', 'through'), {
+export const RangeEnd = scanned('RangeEnd', codesOf('tT'), rangeWordEnd, {
   label: '"to" or "through"',
   ...leave,
   push_mode: 'head',
 });
 /** A `url()`, a media query or another modifier, any of which makes an import plain CSS. */
 export const CssImport = scanned('CssImport', ANY_CHARACTER, (text, start, { skipper }) =>
-  /["']/.test(text.charAt(start)) ? NO_MATCH : skipper.until(start, ',;}'),
+  /^["'](?!(?:https?:)?\/\/)/.test(text.slice(start, start + 9)) ? NO_MATCH : skipper.until(start, ',;}'),
 );
 
 export const End = createToken({ name: 'End', label: '";"', pattern: Lexer.NA });
@@ -94,7 +104,7 @@ const HEAD = [Flag, EnteringParen, ...EXPRESSION_TOKENS, OpenBlock, ...HEAD_ENDS
 
 export const SHEET_CATEGORIES = [End, CloseBlock];
 
-export const SHEET_MODES: Modes = {
+const UNGUARDED_MODES: Modes = {
   ...MODES,
   // The settings of `@forward` have flags inside their parentheses.
   expression: [Flag, ...(MODES.expression ?? [])],
@@ -108,3 +118,16 @@ export const SHEET_MODES: Modes = {
   range: [RangeEnd, ...HEAD],
   import: [Whitespace, Comment, PlainString, Comma, ...HEAD_ENDS, CssImport],
 };
+
+/** Never matches. It stands first in every mode, to stop the lexer before a file's tokens outgrow memory. */
+const Guard = scanned('Guard', ANY_CHARACTER, (_, start, __, earlier) => {
+  const { limits, source } = lexing.reading;
+  const most = Math.floor(Math.max(limits.sheetLength, DEFAULT_LIMITS.sheetLength) / CHARACTERS_PER_TOKEN);
+  if (earlier.length <= most) return NO_MATCH;
+  const error = new SassError(`This file has over ${most} tokens; a greater limits.sheetLength allows more.`);
+  throw place(error, source, { start, end: start + 1 });
+});
+
+export const SHEET_MODES: Modes = Object.fromEntries(
+  Object.entries(UNGUARDED_MODES).map(([mode, tokens]) => [mode, [Guard, ...tokens]]),
+);

@@ -4,7 +4,7 @@ import { RGB, type Space } from './spaces.ts';
 import type { HueMethod } from './vocabulary.ts';
 
 /** How much of the first color's channels a classic mix takes: the more opaque color counts for more. */
-export function firstShare(weight: number, firstAlpha: number, secondAlpha: number): number {
+function firstShare(weight: number, firstAlpha: number, secondAlpha: number): number {
   const bias = weight * 2 - 1;
   const alphaBias = firstAlpha - secondAlpha;
   return ((bias * alphaBias === -1 ? bias : (bias + alphaBias) / (1 + bias * alphaBias)) + 1) / 2;
@@ -52,7 +52,7 @@ export function interpolate(
   const others = convert(second, space).channels;
   const channels = mapChannels(space, convert(first, space).channels, (value, _, index) =>
     blend(value, others[index] ?? null, (a, b) => {
-      if (index !== space.hueIndex) return (a * firstPart + b * secondPart) / (alpha ?? 1);
+      if (index !== space.hueIndex) return (a * firstPart + b * secondPart) / (alpha ?? 1) || 0;
       const [turnsA, turnsB] = HUE_FIXUPS[hues](b - a);
       return (a + turnsA * 360) * weight + (b + turnsB * 360) * (1 - weight);
     }),

@@ -1,4 +1,5 @@
 // CSS color literals: https://drafts.csswg.org/css-color-4/#color-syntax
+import { numberPattern } from '../../grammar/number-pattern.ts';
 import { type Color, createClamped } from './color.ts';
 import { parseHex } from './hex.ts';
 import { colorNamed } from './names.ts';
@@ -8,7 +9,7 @@ import { ALPHA, type Channel, HSL, RGB, type Space, spaceNamed } from './spaces.
 const MAX_LENGTH = 512;
 
 const FUNCTION = /^(rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\(([^()]*)\)$/;
-const COMPONENT = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%|deg|grad|rad|turn|)$/;
+const COMPONENT = numberPattern('%|deg|grad|rad|turn|');
 const DEGREES: Record<string, number> = { '': 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
 
 /** The color that a text is, as a whole and in any letter case. */

@@ -53,6 +53,7 @@ function compileLateCall(node: CallNode, name: string, compiler: Compiler): Run 
   let site: CallSite | undefined;
   let builtin: Run | undefined;
   return compiler.at(node.span, (context) => {
+    context.spend(context.scope.lookupSteps);
     const defined = context.scope.function(name);
     if (!defined) {
       builtin ??= compileBuiltinCall(node, name, compiler);
@@ -81,6 +82,7 @@ function compileLazyIf(node: CallNode, compiler: Compiler): Run {
   const callee = compiler.settings.library.functions.get('if') as Callable;
   const site = new CallSite(node.arguments, compiler);
   return compiler.at(node.span, (context) => {
+    context.spend(1);
     const [binding, args] = site.hasSpreads
       ? site.collect(context, (run) => run).bindTo(callee)
       : [site.bindingFor(callee), site.runs];

@@ -16,6 +16,9 @@ export interface CompileOptions {
   readonly folding: Context | undefined;
 }
 
+/** An error is costly to make, so a source that is full of them is no longer folded. */
+const MAX_FAILED_FOLDS = 100;
+
 /** Turns the nodes of one source into closures. What each kind of node becomes is the business of `translate`. */
 export class Compiler {
   readonly settings: Settings;
@@ -26,6 +29,7 @@ export class Compiler {
   private readonly folding: Context | undefined;
   /** Counts what is not known until run time. A node is constant if compiling it left this as it was. */
   private unknowns = 0;
+  private failedFolds = 0;
 
   constructor(
     private readonly translate: (node: Expression, compiler: Compiler) => Run,
@@ -40,7 +44,7 @@ export class Compiler {
   compile(node: Expression): Run {
     const before = this.unknowns;
     const run = this.translate(node, this);
-    if (!this.folding || this.unknowns !== before) return run;
+    if (!this.folding || this.unknowns !== before || this.failedFolds > MAX_FAILED_FOLDS) return run;
     try {
       const value = run(this.folding);
       return () => value;
@@ -48,6 +52,7 @@ export class Compiler {
       if (!(error instanceof SassError)) throw error;
       // The fault may lie in a branch that never runs, so it waits for run time.
       this.markUnknown();
+      this.failedFolds++;
       return run;
     }
   }

@@ -18,6 +18,7 @@ export function compileIf({ branches, span }: IfNode, compiler: Compiler): Run {
   return compiler.at(span, (context) => {
     let open = '';
     for (const { verdict, value } of compiled) {
+      context.spend(0.5);
       const result = verdict(context);
       if (result === false) continue;
       if (result === true && !open) return value(context);
@@ -38,6 +39,7 @@ function compileCondition(condition: Condition, compiler: Compiler): Verdict {
   const inner = compileCondition(condition.condition, compiler);
   const isNot = condition.type === 'not-condition';
   return (context) => {
+    context.spend(0.5);
     const result = inner(context);
     if (typeof result === 'boolean') return result !== isNot;
     return isNot ? `not ${result}` : `(${result})`;
@@ -55,6 +57,7 @@ function compileChain({ first, rest }: ConditionChain, compiler: Compiler): Verd
     const open: { joint: string; text: string; isParenthesized: boolean }[] = [];
     let length = 0;
     for (const member of members) {
+      context.spend(1);
       const result = member.verdict(context);
       if (result === decisive) return decisive;
       if (typeof result === 'boolean') continue;

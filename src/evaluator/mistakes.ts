@@ -37,7 +37,7 @@ export function warnAboutCssCall(node: CallNode, compiler: Compiler, run: Run): 
   return (context) => {
     const value = run(context);
     if (advice === null) {
-      context.spend(50 + [...context.scope.names('function')].length * 5);
+      context.spend(200 + [...context.scope.names('function')].length * 10);
       advice = likelyMeant(node.name, context);
     }
     if (advice)

@@ -9,7 +9,10 @@ import type { Compiler, Run } from './compiler.ts';
 
 export function compileUnary({ operator, operand, span }: UnaryNode, compiler: Compiler): Run {
   const run = compiler.compile(operand);
-  return compiler.at(span, (context) => applyUnary(operator, run(context), context));
+  return compiler.at(span, (context) => {
+    context.spend(0.5);
+    return applyUnary(operator, run(context), context);
+  });
 }
 
 /** `and` stops at the first falsy operand, and `or` at the first truthy one. */
@@ -18,6 +21,7 @@ function compileLogical(first: Run, rest: Run[], stopsAt: boolean): Run {
     let value = first(context);
     for (const operand of rest) {
       if (value.isTruthy === stopsAt) break;
+      context.spend(0.25);
       value = operand(context);
     }
     return value;

@@ -55,7 +55,8 @@ export function resolveSettings(options: Options): Settings {
     limits,
     onWarning,
   } = checkObject('options', options);
-  if (!Object.hasOwn(DIALECTS, dialect)) invalid('dialect', `one of ${Object.keys(DIALECTS).join(', ')}`, dialect);
+  if (typeof dialect !== 'string' || !Object.hasOwn(DIALECTS, dialect))
+    invalid('dialect', `one of ${Object.keys(DIALECTS).join(', ')}`, dialect);
   if (colors !== 'rounded' && colors !== 'exact') invalid('colors', '"rounded" or "exact"', colors);
   if (precision !== undefined && !(Number.isInteger(precision) && precision >= 0 && precision <= 100)) {
     invalid('precision', 'a whole number from 0 to 100', precision);
@@ -76,6 +77,7 @@ export function resolveSettings(options: Options): Settings {
 
 export function withFunctions(outer: Scope, functions: CustomFunctions | undefined, settings: Settings): Scope {
   if (checkObject('functions', functions) === undefined) return outer;
+  if (functions instanceof Map) throw new TypeError('functions must be a plain object, but is a Map.');
   return new TableScope(outer, new Map(), defineFunctions(functions ?? {}, settings));
 }
 

@@ -18,7 +18,9 @@ export function asSassError(error: unknown, source: Source, span: Span, { limits
   if (error instanceof SassError) return place(error, source, span);
   if (!(error instanceof Error) || (error.name !== 'RangeError' && error.name !== 'InternalError')) return error;
   if (!/stack|recursion/i.test(error.message))
-    return /length|size/i.test(error.message) ? place(limitError(limits, 'size'), source, span) : error;
+    return /^Invalid \w+ length|maximum size|size overflow/i.test(error.message)
+      ? place(limitError(limits, 'size'), source, span)
+      : error;
   return place(
     new SassError('This goes deeper than the stack allows, before limits.nesting or limits.callDepth is reached.'),
     source,

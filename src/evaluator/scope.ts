@@ -12,12 +12,17 @@ import type { Value } from '../values/value.ts';
 /** Sass values or plain data, by name. A name may have its `$`, and `-` and `_` are alike in it. */
 export type Variables = Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown>;
 
-export const variableKey = (name: string): string => canonicalName(name[0] === '$' ? name.slice(1) : name);
+export function variableKey(name: string): string {
+  if (typeof name !== 'string') throw new TypeError("A variable's name must be a string.");
+  return canonicalName(name[0] === '$' ? name.slice(1) : name);
+}
 
 const NO_MODULES: ReadonlyMap<string, Module> = new Map();
 
 /** A scope that defines nothing itself. Subclasses add to what it passes on from the scope around it. */
-export class NestedScope implements Scope {
+class NestedScope implements Scope {
+  readonly lookupSteps = 0;
+
   constructor(protected readonly outer: Scope | undefined) {}
 
   variable(name: string): Value | undefined {

@@ -1,10 +1,17 @@
 import { place, SassError } from '../../grammar/error.ts';
 import { isName } from '../../grammar/escapes.ts';
+import { SassString } from '../values/string.ts';
 import type { Value } from '../values/value.ts';
 import { environmentFor } from './evaluator.ts';
 import { asValue, type Program } from './program.ts';
 
-const programs = new WeakMap<readonly string[], Program>();
+interface Template {
+  readonly program: Program;
+  /** For each hole, whether it is inside a quoted string. */
+  readonly isInText: readonly boolean[];
+}
+
+const templates = new WeakMap<readonly string[], Template>();
 
 const holeName = (index: number) => `hole-${index + 1}`;
 
@@ -18,7 +25,7 @@ function sourceWithHoles(texts: readonly string[], interpolated: (index: number)
   });
 }
 
-function compileTemplate(texts: readonly string[]): Program {
+function compileTemplate(texts: readonly string[]): Template {
   const environment = environmentFor(undefined);
   const source = sourceWithHoles(texts, () => false);
   const bare = environment.program(source, true);
@@ -26,7 +33,8 @@ function compileTemplate(texts: readonly string[]): Program {
   const found = new Set(bare.variableNames);
   for (let index = 0; index < texts.length - 1; index++) {
     const after = texts[index + 1] ?? '';
-    const touchesText = /^(?:[\w\\]|%(?![ \t]*[\w($])|-[a-z])/i.test(after) || /[\w#$]$/.test(texts[index] ?? '');
+    const touchesText =
+      /^(?:[\w\\]|%(?![ \t]*[\w($])|-[a-z]|\.\d)/i.test(after) || /(?:[\w#$]|[a-z_-]-)$/i.test(texts[index] ?? '');
     if (!touchesText || !found.has(holeName(index))) continue;
     const start = source.indexOf(`$${holeName(index)}`);
     const error = new SassError(
@@ -34,17 +42,18 @@ function compileTemplate(texts: readonly string[]): Program {
     );
     throw place(error, { text: source }, { start, end: start + holeName(index).length + 1 });
   }
-  if (texts.slice(1).every((_, index) => found.has(holeName(index)))) return bare;
-  return environment.program(
-    sourceWithHoles(texts, (index) => !found.has(holeName(index))),
-    true,
-  );
+  const isInText = texts.slice(1).map((_, index) => !found.has(holeName(index)));
+  const interpolated = sourceWithHoles(texts, (index) => isInText[index] === true);
+  return { program: interpolated === source ? bare : environment.program(interpolated, true), isInText };
 }
 
 /** Evaluates a template literal. Its holes are Sass values or plain data, and never source text. */
 export function sass(strings: TemplateStringsArray, ...values: unknown[]): Value {
-  const program = programs.get(strings) ?? compileTemplate(strings.raw);
-  programs.set(strings, program);
-  const variables = new Map(values.map((value, index) => [holeName(index), value ?? null]));
-  return program.evaluate(environmentFor(undefined).context(variables), asValue);
+  const template = templates.get(strings) ?? compileTemplate(strings.raw);
+  templates.set(strings, template);
+  // Inside quotes, '007' is those three characters and not a number.
+  const dataOf = (value: unknown, index: number) =>
+    typeof value === 'string' && template.isInText[index] ? new SassString(value) : (value ?? null);
+  const variables = new Map(values.map((value, index) => [holeName(index), dataOf(value, index)]));
+  return template.program.evaluate(environmentFor(undefined).context(variables), asValue);
 }

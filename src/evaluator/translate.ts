@@ -89,7 +89,9 @@ function compileVariable({ namespace, name, span }: VariableNode, compiler: Comp
   compiler.variableNames.push(name);
   return (context) => {
     try {
-      return context.scope.variable(name) ?? undefinedMember('variable', name, context.scope);
+      const { scope } = context;
+      context.spend(scope.lookupSteps);
+      return scope.variable(name) ?? undefinedMember('variable', name, scope);
     } catch (error) {
       throw compiler.placed(error, span);
     }

@@ -18,8 +18,16 @@ export interface Binding {
   readonly keywords: readonly string[];
 }
 
-const indexOfParameter = ({ parameters }: Signature, name: string) =>
-  parameters.findIndex((entry) => entry.name === name);
+const indexesBySignature = new WeakMap<Signature, Map<string, number>>();
+
+function indexOfParameter(signature: Signature, name: string): number {
+  let indexes = indexesBySignature.get(signature);
+  if (!indexes) {
+    indexes = new Map(signature.parameters.map((parameter, index) => [parameter.name, index]));
+    indexesBySignature.set(signature, indexes);
+  }
+  return indexes.get(name) ?? -1;
+}
 
 function unknownKeyword(callee: string, signature: Signature, keyword: string): string {
   const names = signature.parameters.map(({ name }) => name);
@@ -34,8 +42,10 @@ function mismatch(
   keywords: readonly string[],
 ): (() => string) | undefined {
   const { parameters, rest } = signature;
+  const isNamed: boolean[] = [];
   for (const keyword of keywords) {
     const index = indexOfParameter(signature, keyword);
+    if (index >= 0) isNamed[index] = true;
     if (index < 0 && rest === null) return () => unknownKeyword(callee, signature, keyword);
     if (index >= 0 && index < count) return () => `${callee}() got $${keyword} twice, by position and by name.`;
   }
@@ -45,7 +55,7 @@ function mismatch(
   }
   for (let index = count; index < parameters.length; index++) {
     const parameter = parameters[index];
-    if (parameter?.isOptional || keywords.includes(parameter?.name ?? '')) continue;
+    if (parameter?.isOptional || isNamed[index]) continue;
     const stray = keywords.find((keyword) => indexOfParameter(signature, keyword) < 0);
     return () =>
       `${callee}() is missing its argument $${parameter?.name}${stray ? `, and has no $${abridge(stray)}` : ''}.`;
@@ -94,7 +104,7 @@ function rearrange(binding: Binding, values: Value[], separator: ListSeparator, 
   const { length } = signature.parameters;
   const slots: Slots = values.slice(0, Math.min(positionalCount, length));
   const extraKeywords: [string, Value][] = [];
-  context.spend((keywords.length * length) / 16);
+  context.spend(keywords.length + length / 16);
   keywords.forEach((keyword, offset) => {
     const value = values[positionalCount + offset] as Value;
     const index = indexOfParameter(signature, keyword);
@@ -102,15 +112,15 @@ function rearrange(binding: Binding, values: Value[], separator: ListSeparator, 
     else slots[index] = value;
   });
   if (signature.rest !== null) {
+    context.spend(2);
     const rest = new SassArgumentList(values.slice(length, positionalCount), extraKeywords, separator ?? ',');
-    context.checkSize(rest.footprint);
-    slots[length] = rest;
+    slots[length] = admit(rest, context);
   }
   return slots;
 }
 
 /** After a call: keywords that went to the rest parameter are mistakes, unless the callee looked at them. */
-export function checkKeywordsRead(callee: string, { signature }: Binding, rest: Value | undefined): void {
+function checkKeywordsRead(callee: string, { signature }: Binding, rest: Value | undefined): void {
   if (!(rest instanceof SassArgumentList) || rest.wereKeywordsRead) return;
   for (const keyword of rest.unreadKeywords.keys()) fail(unknownKeyword(callee, signature, keyword));
 }
@@ -150,12 +160,10 @@ export class ArgumentCollector<Argument = Value> {
 
   spreadKeywords(value: Value): this {
     const map: SassMap = value.type === 'map' ? value : expected('a map of keyword arguments', value);
-    this.context.spend(map.length * 2);
     for (const [key, item] of map.contents) {
-      this.keywords.set(
-        key.type === 'string' ? key.text : expected("a string as an argument's name", key),
-        withoutSlash(item),
-      );
+      const name = key.type === 'string' ? key.text : expected("a string as an argument's name", key);
+      this.context.spend(2 + name.length / 16);
+      this.keywords.set(name, withoutSlash(item));
     }
     return this;
   }

@@ -45,7 +45,8 @@ export interface Members {
   variable(name: string): Value | undefined;
   function(name: string): Callable | undefined;
   mixin(name: string): MixinTarget | undefined;
-  names(kind: MemberKind): Iterable<string>;
+  /** `budget` pays for the members that are passed over. */
+  names(kind: MemberKind, budget?: Budget): Iterable<string>;
 }
 
 export interface Module extends Members {
@@ -55,6 +56,8 @@ export interface Module extends Members {
 /** What the caller or a sheet has defined at one place. Built-ins are not part of it. */
 export interface Scope extends Members {
   globalVariable(name: string): Value | undefined;
+  /** What it may take to find a name, which grows with the blocks around this place. */
+  readonly lookupSteps: number;
   /** The modules that have a namespace here. */
   readonly modules: ReadonlyMap<string, Module>;
   /** Inside a mixin, whether it was given a content block. */

@@ -21,7 +21,7 @@ export const MATH_VARIABLES = new Map(
     'min-safe-integer': Number.MIN_SAFE_INTEGER,
     'max-number': Number.MAX_VALUE,
     'min-number': Number.MIN_VALUE,
-  }).map(([name, value]) => [name, new SassNumber(value)]),
+  }).map(([name, value]) => [name, Object.freeze(new SassNumber(value)) as SassNumber]),
 );
 
 export const degreesFrom = (radians: number): SassNumber => new SassNumber(radians * (180 / Math.PI), 'deg');

@@ -4,7 +4,7 @@ import { canonicalName, escapeIdentifier } from '../../grammar/escapes.ts';
 import { type MapEntry, mapOf, type SassMap } from '../values/collections.ts';
 import { sassBoolean, sassFalse } from '../values/constants.ts';
 import { SassFunction, SassMixin, SassModule } from '../values/references.ts';
-import { expected, type Value } from '../values/value.ts';
+import type { Value } from '../values/value.ts';
 import { type Builtin, builtin } from './builtin.ts';
 import type { Context, MemberKind, Members, Module } from './context.ts';
 import { findGlobalFunction, findModule, undefinedMember } from './lookup.ts';
@@ -19,7 +19,7 @@ const module = kind((value, name, context) =>
   value.type === 'module' ? (value.target as Module) : findModule(value.assertString(name).text, context),
 )('module');
 
-const mixin = kind((value, name) => (value.type === 'mixin' ? value.target : expected('a mixin', value, name)));
+const mixin = kind((value, name) => value.assertMixin(name).target);
 
 /** What a name without a namespace can refer to. */
 function topLevel(context: Context): Members {
@@ -61,7 +61,10 @@ function membersOfModule(kind: MemberKind, example: string): Builtin {
     impure: true,
     run: (module, context) =>
       mapOf(
-        Array.from(module.names(kind), (name): MapEntry => [metaName(name, context), memberValue(kind, name, module)]),
+        Array.from(
+          module.names(kind, context),
+          (name): MapEntry => [metaName(name, context), memberValue(kind, name, module)],
+        ),
         context,
       ),
   });

@@ -23,7 +23,7 @@ import { strings } from './string.ts';
 const COLORS = [...retired, ...constructors, ...channels, ...classic, ...mixing, ...adjustments, ...spaces];
 
 /** Every built-in of every dialect. */
-export const BUILTINS: readonly Builtin[] = [
+const BUILTINS: readonly Builtin[] = [
   ...[...COLORS, ...withWholeChannels(COLORS)],
   ...[...math, ...strings, ...lists, ...maps, ...selectorFunctions, ...meta, ...metaMembers, ...extra],
 ];

@@ -4,7 +4,8 @@ import { SassNumber } from '../values/number.ts';
 import { codePointCount, offsetOfCodePoint, quotedLike, SassString, unquoted } from '../values/string.ts';
 import { expected } from '../values/value.ts';
 import { type Builtin, builtin } from './builtin.ts';
-import { anything, integer, kind, string, text } from './parameters.ts';
+import { anything, integer, kind, string, text, unitless } from './parameters.ts';
+import { finderOf } from './search.ts';
 
 const positiveInteger = kind((value, name) => {
   const count = value.assertNumber(name).assertInt(name);
@@ -17,8 +18,14 @@ const positionOf = (index: number, length: number) =>
 
 function split(text: string, separator: string, limit = Infinity): string[] {
   if (text === '' || separator === '') return [...text];
-  const pieces = text.split(separator);
-  return pieces.length > limit + 1 ? [...pieces.slice(0, limit), pieces.slice(limit).join(separator)] : pieces;
+  const find = finderOf(separator);
+  const pieces: string[] = [];
+  let start = 0;
+  for (let end = find(text, 0); end >= 0 && pieces.length < limit; end = find(text, start)) {
+    pieces.push(text.slice(start, end));
+    start = end + separator.length;
+  }
+  return [...pieces, text.slice(start)];
 }
 
 export const strings: Builtin[] = [
@@ -66,19 +73,21 @@ export const strings: Builtin[] = [
     summary: 'Where a substring first starts, or null.',
     example: ['string.index("abcd", "c")', '3'],
     run(text, substring) {
-      const offset = text.indexOf(substring);
+      const offset = finderOf(substring)(text, 0);
       return offset < 0 ? sassNull : new SassNumber(codePointCount(text.slice(0, offset)) + 1);
     },
   }),
   builtin({
     name: 'string.slice',
     aliases: ['str-slice'],
-    parameters: [string('string'), integer('start-at'), integer('end-at').or(new SassNumber(-1))],
+    parameters: [string('string'), anything('start-at'), integer('end-at').or(new SassNumber(-1))],
     summary: 'The part from one index through another.',
     example: ['string.slice("abcd", 2, -2)', '"bc"'],
-    run(string, startAt, endAt) {
+    run(string, startAt, endAt, context) {
       const { text, sassLength } = string;
-      const start = Math.max(positionOf(startAt, sassLength), 0);
+      // With nothing to take, Sass does not ask for a whole number.
+      const first = (endAt === 0 ? unitless : integer)('start-at').read(startAt, 'start-at', context);
+      const start = Math.max(positionOf(first, sassLength), 0);
       const end = endAt === 0 ? 0 : Math.max(positionOf(endAt, sassLength) + 1, 0);
       return quotedLike(string, text.slice(offsetOfCodePoint(text, start), offsetOfCodePoint(text, end)));
     },

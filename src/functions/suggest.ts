@@ -1,24 +1,15 @@
 /** Longer text is not a misspelled name. */
 const MAX_LENGTH = 64;
 
-/** Edits between two words, where swapping two neighbors is one edit. */
-function distance(a: string, b: string): number {
-  let twoBack: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 1; i <= a.length; i++) {
-    const row = [i];
-    for (let j = 1; j <= b.length; j++) {
-      const isSwap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
-      row[j] = Math.min(
-        (previous[j] ?? 0) + 1,
-        (row[j - 1] ?? 0) + 1,
-        (previous[j - 1] ?? 0) + Number(a[i - 1] !== b[j - 1]),
-        isSwap ? (twoBack[j - 2] ?? 0) + 1 : Infinity,
-      );
-    }
-    [twoBack, previous] = [previous, row];
-  }
-  return previous[b.length] ?? 0;
+/** Whether so many edits make one word the other, from these offsets on. Swapping two neighbors is one edit. */
+function isWithin(edits: number, a: string, b: string, fromA = 0, fromB = 0): boolean {
+  let i = fromA;
+  let j = fromB;
+  for (; i < a.length && a[i] === b[j]; i++) j++;
+  if (i >= a.length || j >= b.length) return Math.max(a.length - i, b.length - j) <= edits;
+  if (edits === 0) return false;
+  const after = (skipA: number, skipB: number) => isWithin(edits - 1, a, b, i + skipA, j + skipB);
+  return after(1, 1) || after(1, 0) || after(0, 1) || (a[i] === b[j + 1] && a[i + 1] === b[j] && after(2, 2));
 }
 
 /** The known name that a word is most likely a misspelling of. */
@@ -29,8 +20,7 @@ export function closest(word: string, known: Iterable<string>): string | undefin
   const lower = word.toLowerCase();
   for (const name of known) {
     if (name === word || Math.abs(name.length - word.length) > allowed) continue;
-    const edits = distance(lower, name.toLowerCase());
-    if (edits <= allowed) [best, allowed] = [name, edits - 1];
+    for (; allowed >= 0 && isWithin(allowed, lower, name.toLowerCase()); allowed--) best = name;
   }
   return best;
 }

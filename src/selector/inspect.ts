@@ -30,7 +30,7 @@ export function trailing(complex: Complex): string {
 }
 
 /** Tests the outermost simple selectors. */
-export function someSimple({ components }: Complex, test: (simple: Simple) => unknown, budget: Budget): boolean {
+function someSimple({ components }: Complex, test: (simple: Simple) => unknown, budget: Budget): boolean {
   for (const { compound } of components) {
     budget.spend(compound.length);
     if (compound.some(test)) return true;

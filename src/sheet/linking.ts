@@ -10,7 +10,7 @@ import { AMBIGUOUS, type FileScope } from './scopes.ts';
 export function starMembers(module: Module, scope: FileScope, context: Context): void {
   const { own } = scope.module;
   for (const kind of KINDS) {
-    for (const name of module.names(kind)) {
+    for (const name of module.names(kind, context)) {
       context.spend(2);
       const origin = originOf(module, kind, name);
       const rival = scope.starred[kind].get(name);
@@ -27,7 +27,7 @@ export function starMembers(module: Module, scope: FileScope, context: Context):
 export function forwardMembers(module: Module, rule: Forward, scope: FileScope, context: Context): void {
   const links = scope.pendingForwards ?? scope.module.forwarded;
   for (const kind of KINDS) {
-    for (const inner of module.names(kind)) {
+    for (const inner of module.names(kind, context)) {
       context.spend(2 + (rule.filter?.names.length ?? 0) / 16);
       const name = rule.prefix + inner;
       if (!passesFilter(rule, kind === 'variable' ? `$${name}` : name)) continue;

@@ -1,4 +1,5 @@
 import { abridge, fail } from '../../grammar/error.ts';
+import type { Budget } from '../../grammar/limits.ts';
 import type { Callable, MemberKind, Module } from '../functions/context.ts';
 import type { MixinTarget } from '../values/references.ts';
 import type { Value } from '../values/value.ts';
@@ -53,7 +54,8 @@ export class SheetModule implements Module {
     return (isPublic(name) && this.own.mixin.get(name)) || follow('mixin', this.forwarded.mixin.get(name));
   }
 
-  names(kind: MemberKind): Iterable<string> {
+  names(kind: MemberKind, budget?: Budget): Iterable<string> {
+    budget?.spend(this.own[kind].size / 4);
     return new Set([...this.forwarded[kind].keys(), ...[...this.own[kind].keys()].filter(isPublic)]);
   }
 }

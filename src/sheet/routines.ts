@@ -13,7 +13,7 @@ import { loadModule } from '../functions/meta-members.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
 import { sassNull } from '../values/constants.ts';
 import type { MixinTarget } from '../values/references.ts';
-import { expected, type Value } from '../values/value.ts';
+import type { Value } from '../values/value.ts';
 import { BlockScope, type ContentBlock, type SheetScope, scopeOf } from './scopes.ts';
 
 /** A compiled statement. It gives a value when a `@return` ran. */
@@ -116,7 +116,7 @@ const META_MIXINS: Record<string, Pick<Mixin, 'signatures' | 'run'>> = {
   apply: {
     signatures: [{ parameters: required('mixin'), rest: 'args' }],
     run([mixin = sassNull, args = sassNull], context, content) {
-      const target = mixin.type === 'mixin' ? mixin.target : expected('a mixin', mixin, 'mixin');
+      const { target } = mixin.assertMixin('mixin');
       context.spend(1);
       include(target, new ArgumentCollector(context).spread(args), content, context);
     },

@@ -38,6 +38,7 @@ export const AMBIGUOUS = {} as Origin;
 export class FileScope implements SheetScope {
   readonly top = this;
   readonly reachesGlobals = true;
+  readonly lookupSteps = 0;
   readonly content = undefined;
   readonly modules = new Map<string, Module>();
   /** The members of the modules used `as *`. */
@@ -111,6 +112,7 @@ export class FileScope implements SheetScope {
 /** The inside of a block, a function or a mixin. */
 export class BlockScope implements SheetScope {
   readonly top: FileScope;
+  readonly lookupSteps: number;
   readonly variables = new Map<string, Value>();
   content: ContentBlock | undefined;
   hasContent: boolean | undefined;
@@ -122,6 +124,7 @@ export class BlockScope implements SheetScope {
     readonly reachesGlobals: boolean,
   ) {
     this.top = outer.top;
+    this.lookupSteps = outer.lookupSteps + 1 / 16;
     this.outer = outer instanceof BlockScope ? outer : undefined;
     this.content = outer.content;
     this.hasContent = outer.hasContent;

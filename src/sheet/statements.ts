@@ -48,7 +48,7 @@ export class StatementCompiler {
     return (context) => {
       for (const { execute, span } of steps) {
         try {
-          context.spend(1);
+          context.spend(1 + context.scope.lookupSteps);
           const result = execute(context);
           if (result) return result;
         } catch (error) {

@@ -1,5 +1,7 @@
 // Reads what people pass to the toolkit: colors in their many forms, and amounts.
+
 import { abridge, fail, place, SassError } from '../../grammar/error.ts';
+import { numberPattern } from '../../grammar/number-pattern.ts';
 import { type Color as ColorData, createClamped } from '../color/color.ts';
 import type { Coordinates } from '../color/cylindrical.ts';
 import { clamp } from '../color/fuzzy.ts';
@@ -49,7 +51,7 @@ export function refuseColor(input: unknown, what = 'a CSS color'): never {
   throw place(new SassError(`"${abridge(input)}" is not ${what}.`), { text: input }, { start: 0, end: input.length });
 }
 
-const PERCENTAGE = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?%$/i;
+const PERCENTAGE = numberPattern('%');
 
 export const isPercentage = (amount: unknown): amount is `${number}%` =>
   typeof amount === 'string' && PERCENTAGE.test(amount);

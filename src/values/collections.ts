@@ -35,6 +35,8 @@ export class SassList extends BaseValue {
     super();
     const hasContents = Symbol.iterator in contents;
     const { separator = ',', brackets = false } = (hasContents ? options : contents) ?? {};
+    if (separator !== ',' && separator !== ' ' && separator !== '/' && separator !== null)
+      throw new TypeError('The separator of a list must be ",", " ", "/" or null.');
     this.separatedBy = separator;
     this.brackets = brackets;
     this.contents = hasContents ? [...contents] : [];
@@ -44,6 +46,11 @@ export class SassList extends BaseValue {
 
   private include(item: Value): void {
     this.count++;
+    this.measure(item);
+  }
+
+  /** @internal */
+  protected measure(item: Value): void {
     this.footprint += footprintOf(item) + 1;
     this.depth = Math.max(this.depth, depthOf(item) + 1);
   }
@@ -111,6 +118,7 @@ export class SassArgumentList extends SassList {
   ) {
     super(contents, { separator });
     this.unreadKeywords = new Map(Symbol.iterator in keywords ? keywords : Object.entries(keywords));
+    for (const value of this.unreadKeywords.values()) this.measure(checked(value));
   }
 
   /** By name, without the `$`. */

@@ -25,7 +25,7 @@ export class SassNull extends BaseValue {
   }
 }
 
-export const sassTrue = new SassBoolean(true);
+const sassTrue = new SassBoolean(true);
 export const sassFalse = new SassBoolean(false);
 export const sassNull = new SassNull();
 Object.freeze(sassNull);

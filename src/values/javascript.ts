@@ -1,6 +1,8 @@
 // Plain JavaScript data to Sass values and back. Data is never read as code.
+
 import { fail } from '../../grammar/error.ts';
 import { Budget, DEFAULT_LIMITS, limitError } from '../../grammar/limits.ts';
+import { numberPattern } from '../../grammar/number-pattern.ts';
 import { parseColor } from '../color/parse.ts';
 import { listOf, type MapEntry, mapOf } from './collections.ts';
 import { spelledColor } from './color.ts';
@@ -15,9 +17,9 @@ import { toText } from './write.ts';
 
 export type JsValue = number | string | boolean | null | JsValue[] | { [key: string]: JsValue };
 
-const NUMBER = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%|[a-z]*)$/i;
+const NUMBER = numberPattern('%|[a-z]*');
 
-/** A short string needs no budget. */
+/** The number or color that a text wholly is, or else a quoted string. */
 export function fromText(text: string): Value {
   const number = text[0] === '#' ? null : NUMBER.exec(text);
   if (number) {
@@ -100,5 +102,6 @@ export const keyText = (key: Value, format: Format): string =>
 
 /** Plain data for a Sass value. What JavaScript has no type for, such as `2px` or a color, becomes its CSS. */
 export function toJs(value: Value): JsValue {
+  if (!isValue(value)) throw new TypeError('toJs() takes a Sass value.');
   return valueToData(value, DEFAULT_FORMAT);
 }

@@ -1,4 +1,4 @@
-import { fail } from '../../grammar/error.ts';
+import { abridge, fail } from '../../grammar/error.ts';
 import { clamp, fuzzyEquals, fuzzyInRange, fuzzyInteger } from '../color/fuzzy.ts';
 import { convertUnits, multiplyUnits, NO_UNITS, type Units, unitList, unitText } from './units.ts';
 import { BaseValue, expected } from './value.ts';
@@ -18,6 +18,7 @@ export class SassNumber extends BaseValue {
   /** Units that cancel each other are taken out. Pass another number to take its units. */
   constructor(value: number, units?: string | Partial<Units>) {
     super();
+    if (typeof value !== 'number') throw new TypeError('A SassNumber is made from a number.');
     this.value = value;
     if (typeof units === 'string' || units === undefined) {
       this.numeratorUnits = units ? unitList(units) : NO_UNITS;
@@ -68,7 +69,7 @@ export class SassNumber extends BaseValue {
   assertInRange(min: number, max: number, name?: string): number {
     const { value } = this;
     if (!fuzzyInRange(value, min, max)) {
-      const unit = unitText(this);
+      const unit = abridge(unitText(this));
       expected(`a number from ${min}${unit} to ${max}${unit}`, this, name);
     }
     return fuzzyEquals(value, min) ? min : fuzzyEquals(value, max) ? max : clamp(value, min, max);
@@ -97,7 +98,7 @@ export class SassNumber extends BaseValue {
   convertValueToMatch(other: SassNumber, name?: string): number {
     const value = convertUnits(this.value, this, other);
     if (value !== undefined) return value;
-    const target = other.hasUnits ? unitText(other) : 'a number without units';
+    const target = other.hasUnits ? abridge(unitText(other)) : 'a number without units';
     return fail(`The units are incompatible: ${describe(this)} cannot be converted to ${target}.`, name);
   }
 

@@ -47,7 +47,7 @@ export function depthOf(value: Measurable): number {
 /** The steps that it takes to go through a value. Text is scanned much faster than items are; a color may be converted. */
 export function costOf(value: Value): number {
   if (value.type === 'color') return 8;
-  return value.type === 'string' ? value.text.length / 32 : footprintOf(value) / 8;
+  return value.type === 'string' ? value.text.length / 16 : footprintOf(value) / 8;
 }
 
 /** The steps that it takes to write a value, which for text depends on whether it needs escapes. */

@@ -16,6 +16,7 @@ export class SassString extends BaseValue {
   constructor(options?: { quotes?: boolean });
   constructor(text: string | { quotes?: boolean } = '', options?: { quotes?: boolean }) {
     super();
+    if (typeof text !== 'string' && typeof text !== 'object') throw new TypeError('A SassString is made from text.');
     this.text = typeof text === 'string' ? text : '';
     this.hasQuotes = (typeof text === 'string' ? options : text)?.quotes ?? true;
   }

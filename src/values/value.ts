@@ -108,6 +108,10 @@ export abstract class BaseValue {
     return this.tryMap() ?? expected('a map', this.self, name);
   }
 
+  assertMixin(name?: string): SassMixin {
+    return this.self.type === 'mixin' ? this.self : expected('a mixin', this.self, name);
+  }
+
   assertNumber(name?: string): SassNumber {
     return this.self.type === 'number' ? this.self : expected('a number', this.self, name);
   }
@@ -129,6 +133,11 @@ export abstract class BaseValue {
   /** The value's CSS with the default options, or its `inspect()` text if it has none. */
   toString(): string {
     return toText(this.self, DEFAULT_FORMAT);
+  }
+
+  /** The same text, for `JSON.stringify()`. `toJs()` gives data instead. */
+  toJSON(): string {
+    return this.toString();
   }
 
   /** @internal What `console.log()` shows in Node, in place of the inner fields. */

@@ -6,9 +6,11 @@ import {
   evaluateToCss,
   SassArgumentList,
   SassFunction,
+  SassList,
   SassNumber,
   SassString,
   sass,
+  toJs,
 } from 'sassscript';
 import { describe, expect, test } from 'vitest';
 import { errorOf } from '../support/errors.js';
@@ -215,4 +217,41 @@ describe('the sass tag', () => {
     expect(errorOf(() => sass`${4}px`).message).toMatch(/whole value/);
     expect(errorOf(() => sass`f(${4}%)`).message).toMatch(/whole value/);
   });
+});
+
+describe('mistakes in JavaScript', () => {
+  test.each([
+    () => evaluate('1', { functions: new Map() }),
+    () => evaluate('1', { dialect: ['dart-1'] }),
+    () => new SassList([], { separator: 'x' }),
+    () => new SassNumber('1'),
+    () => new SassString(5),
+    () => toJs(1),
+    () => createEvaluator().set(1, 1),
+  ])('%s is a TypeError that says what is wrong', (mistake) => {
+    expect(mistake).toThrow(TypeError);
+    expect(mistake).toThrow(/must be|made from|takes a/);
+  });
+
+  test('a constant that all evaluators share cannot be changed', () => {
+    expect(() => Object.assign(evaluate('math.$pi'), { value: 3 })).toThrow(TypeError);
+  });
+
+  test("a handler's own RangeError is not taken for a limit", () => {
+    const onWarning = () => {
+      throw new RangeError('bad size');
+    };
+    expect(() => evaluate('lighen(red, 1%)', { onWarning })).toThrow('bad size');
+  });
+});
+
+test('values can be written as JSON', () => {
+  expect(JSON.stringify([evaluate('#123'), evaluate('(a: 1px)')])).toBe('["#123","(a: 1px)"]');
+});
+
+test('a hole inside quotes keeps its text, and one in a word is refused', () => {
+  expect(sass`"v${'1.10'} ${'007'}"`.text).toBe('v1.10 007');
+  expect(() => sass`var(--${'a'})`).toThrow('text cannot touch it');
+  expect(() => sass`${1}.5`).toThrow('text cannot touch it');
+  expect(String(sass`-${1} ${5}-${2}`)).toBe(String(evaluate('-$a $b -$c', { variables: { a: 1, b: 5, c: 2 } })));
 });

@@ -74,6 +74,20 @@ export const SHEETS = {
   'mapping to gamut': ['steps', forever('$c: oklch(0.5 1e90 1);', '$x: ie-hex-str($c);')],
   'converting colors': ['steps', forever('$c: oklch(0.5 0.4 1);', '$x: color.to-gamut($c, rgb, local-minde);')],
   'listing functions': ['steps', forever('', '$x: meta.module-functions(color);')],
+  'deepening keywords': ['nesting', forever('$x: 1; @mixin m($a...) { $x: $a !global; }', '@include m($k: $x);')],
+  'a long condition': ['steps', forever('$a: 1;', `$x: ${times(5000, () => '$a', ' and ')};`)],
+  'many nots': ['steps', forever('$a: 1;', `$x: ${'not '.repeat(200)}$a;`)],
+  'many lazy ifs': ['steps', forever('$a: 1;', `$x: ${nest('if($a, ', '1', ', 2)', 100)};`)],
+  'many branches': ['steps', forever('$a: false;', `$x: if(${times(5000, () => 'sass($a): 1', '; ')});`)],
+  'lookups through many blocks': [
+    'steps',
+    `$a: 1; ${nest('@if true { $q: 1;', forever('', `$x: ${'$a '.repeat(100)};`), '}', 200)}`,
+  ],
+  'a near miss of a long substring': [
+    'steps',
+    forever(`${BIG_TEXT} $part: str-slice($big, 1, 200000);`, '$x: str-index($big, $part + c + $part);'),
+  ],
+  'many tokens': ['sheetLength', `$x: ${'1 '.repeat(4e6)};`],
   'many warnings': ['steps', forever('', '@warn "again";')],
   'hoarding lists': ['steps', `${BIG_LIST} @function f($x) { @return f(join($big, $big)); } $x: f(1);`],
 };

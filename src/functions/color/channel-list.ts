@@ -1,5 +1,7 @@
 // The one-argument form of the color functions: `rgb(1 2 3 / 0.5)`, `color(srgb 1 0 0)`, `lab(from red l a b)`.
+
 import { fail } from '../../../grammar/error.ts';
+import { numberPattern } from '../../../grammar/number-pattern.ts';
 import { createClamped, mapChannels } from '../../color/color.ts';
 import { HSL, RGB, type Space } from '../../color/spaces.ts';
 import { listOf } from '../../values/collections.ts';
@@ -37,7 +39,7 @@ export function plainItems(value: Value, name: string, allowsSlash = false): rea
   return isPlain ? value.items : expected('a list separated by spaces, without brackets', value, name);
 }
 
-const NUMBER = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%|(?:-?[a-z_][\w-]*)?)$/i;
+const NUMBER = numberPattern('%|(?:-?[a-z_][\\w-]*)?');
 
 function numberOrText(text: string): Value {
   const [, digits, unit] = NUMBER.exec(text) ?? [];

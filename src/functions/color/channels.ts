@@ -9,6 +9,7 @@ import { SassNumber } from '../../values/number.ts';
 import { expected, type Value } from '../../values/value.ts';
 import { type Builtin, builtin, overload } from '../builtin.ts';
 import type { Context } from '../context.ts';
+import { wholeBy } from '../math.ts';
 import { anything, argumentList, kind } from '../parameters.ts';
 import { cssCall, isCssNumber } from '../plain-css.ts';
 import { assertLegacy, color, legacyColor, space } from './parameters.ts';
@@ -30,7 +31,7 @@ function classicChannel(space: Space, name: string, result: string): Builtin {
     example: [`color.${name}(#036)`, result],
     run({ data }) {
       const value = coordinatesOf(convert(data, space))[index] ?? 0;
-      return new SassNumber(space === RGB ? fuzzyRound(value) : value, unit);
+      return new SassNumber(space === RGB ? wholeBy(fuzzyRound, value) : value, unit);
     },
   });
 }

@@ -25,7 +25,7 @@ export const isNone = (value: Value): boolean =>
   value.type === 'string' && !value.hasQuotes && /^none$/i.test(value.text);
 
 /** In degrees. If `isLenient`, a unit that is no angle is ignored. */
-export function degreesOf(angle: SassNumber, name: string, isLenient: boolean): number {
+function degreesOf(angle: SassNumber, name: string, isLenient: boolean): number {
   if (!angle.hasUnits) return angle.value;
   const factor = angle.hasComplexUnits ? undefined : conversionFactor(angle.numeratorUnits[0] ?? '', 'deg');
   if (factor !== undefined) return angle.value * factor;
