@@ -68,6 +68,8 @@ export abstract class OperatorParser extends ConditionParser {
   protected literal(): Expression | undefined {
     const token = this.RECORDING_PHASE ? undefined : this.LA(1);
     if (token?.tokenType !== t.Numeral && token?.tokenType !== t.HexColor) return undefined;
+    this.descend();
+    this.depth--;
     this.SKIP_TOKEN();
     return token.tokenType === t.Numeral ? numberNode(token) : hexColorNode(token);
   }

@@ -22,8 +22,8 @@ function locate(
     return resolvePackage(specifier, directory, fromImport);
   }
   if (/^[a-z][\w+.-]*:/i.test(url)) return undefined;
-  // A source without a URL counts as being in the working directory.
-  for (const root of containingUrl ? roots : [process.cwd(), ...roots]) {
+  // A source that is no file counts as being in the working directory.
+  for (const root of containingUrl?.protocol === 'file:' ? roots : [process.cwd(), ...roots]) {
     const path = resolvePath(fileURLToPath(new URL(url, pathToFileURL(join(root, sep)))), fromImport);
     if (path) return path;
   }
