@@ -22,7 +22,7 @@ export const DEFAULT_LIMITS: Limits = {
   nesting: 256,
   callDepth: 256,
   steps: 10_000_000,
-  size: 2 ** 22,
+  size: 2 ** 23,
 };
 
 const EXCESSES: Record<keyof Limits, string> = {

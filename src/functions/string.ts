@@ -115,7 +115,7 @@ export const strings: Builtin[] = [
     summary: 'Makes ASCII letters uppercase.',
     example: ['string.to-upper-case("café")', '"CAFé"'],
     run(string, context) {
-      context.spend(string.text.length / 2);
+      context.spend(string.text.length * 2);
       return quotedLike(
         string,
         string.text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
@@ -129,7 +129,7 @@ export const strings: Builtin[] = [
     summary: 'Makes ASCII letters lowercase.',
     example: ['string.to-lower-case("Bold")', '"bold"'],
     run(string, context) {
-      context.spend(string.text.length / 2);
+      context.spend(string.text.length * 2);
       return quotedLike(
         string,
         string.text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),

@@ -53,7 +53,7 @@ export function costOf(value: Value): number {
 /** The steps that it takes to write a value, which for text depends on whether it needs escapes. */
 export function costOfWriting(value: Value): number {
   if (value.type === 'string' && value.isWritten) return 0;
-  return value.type === 'string' && !mayNeedEscapes(value.text) ? costOf(value) : footprintOf(value) / 2;
+  return value.type === 'string' && !mayNeedEscapes(value.text) ? costOf(value) : footprintOf(value);
 }
 
 /** Lets a new value pass if it is within the limits. */

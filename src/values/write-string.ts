@@ -1,3 +1,5 @@
+import { runEnd } from '../../grammar/escapes.ts';
+
 // Browsers drop private-use characters from some encodings, so Sass writes them as escapes, like control characters.
 const UNQUOTED_SPECIAL = /\n *|[\ue000-\uf8ff\u{f0000}-\u{10ffff}]/gu;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what must be escaped
@@ -13,9 +15,22 @@ function hexEscape(character: string, offset: number, text: string): string {
   return `\\${character.codePointAt(0)?.toString(16)}${isAmbiguous ? ' ' : ''}`;
 }
 
+const PIECE_LENGTH = 2 ** 16;
+
+/** Goes piece by piece, since the engine keeps every match of one `replace()` in memory. */
+function replaceAll(text: string, pattern: RegExp, replace: (match: string, offset: number) => string): string {
+  let result = '';
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    // A match may go on with spaces, or with the second half of a character.
+    end = runEnd(text, start + PIECE_LENGTH, (code) => code === 0x20 || (code >= 0xdc00 && code <= 0xdfff));
+    result += text.slice(start, end).replace(pattern, (match, offset: number) => replace(match, start + offset));
+  }
+  return result;
+}
+
 export function writeUnquoted(text: string): string {
   if (!mayNeedEscapes(text)) return text;
-  return text.replace(UNQUOTED_SPECIAL, (match, offset: number) =>
+  return replaceAll(text, UNQUOTED_SPECIAL, (match, offset) =>
     match[0] === '\n' ? ' ' : hexEscape(match, offset, text),
   );
 }
@@ -24,7 +39,7 @@ export function writeUnquoted(text: string): string {
 export function writeQuoted(text: string): string {
   if (!mayNeedEscapes(text)) return `"${text}"`;
   const quote = text.includes('"') && !text.includes("'") ? "'" : '"';
-  const body = text.replace(QUOTED_SPECIAL, (match, offset: number) => {
+  const body = replaceAll(text, QUOTED_SPECIAL, (match, offset) => {
     if (match === '"') return quote === '"' ? '\\"' : match;
     return match === '\\' ? '\\\\' : hexEscape(match, offset, text);
   });

@@ -59,7 +59,7 @@ export const SHEETS = {
   'a doubling map': ['size', doubled('1', '(a: $x, b: $x)')],
   'a doubling calculation': ['size', doubled('calc(1% + 1px)', 'calc($x * $x)')],
   'doubling units': ['size|steps', doubled('1px', '$x * $x')],
-  'doubling plain CSS': ['size', doubled('a', 'f($x, $x)')],
+  'doubling plain CSS': ['size|steps', doubled('a', 'f($x, $x)')],
   'a deepening list': ['nesting', forever('$x: 1;', '$x: [$x];')],
   'deepening argument lists': ['nesting', forever('@function f($a...) { @return $a; } $x: 1;', '$x: f($x);')],
   'a growing list': ['size|steps', forever('$x: ();', '$x: append($x, 1);')],

@@ -170,3 +170,11 @@ describe('JavaScript data', () => {
     expect(evaluateToCss('map.get($data, __proto__)', { variables: { data } })).toBe('red');
   });
 });
+
+test('a long string is escaped as a short one is', () => {
+  const piece = '\x01a\u{f0000}\n  bz';
+  for (const quotes of [true, false]) {
+    const write = (text) => String(new SassString(text, { quotes })).replaceAll('"', '');
+    expect(write(piece.repeat(70_001)) === write(piece).repeat(70_001)).toBe(true);
+  }
+});
