@@ -63,8 +63,14 @@ export class FileScope implements SheetScope {
     return origin === AMBIGUOUS ? fail(`The ${spell(kind, name)} is in several modules that are used "as *".`) : origin;
   }
 
+  /** A sheet that only imports has none, and then a new variable costs one lookup. */
+  private get linksVariables(): boolean {
+    return this.module.imported.variable.size > 0 || this.starred.variable.size > 0;
+  }
+
   variable(name: string): Value | undefined {
-    return this.module.own.variable.get(name) ?? follow('variable', this.originOf('variable', name));
+    const own = this.module.own.variable.get(name);
+    return own || !this.linksVariables ? own : follow('variable', this.originOf('variable', name));
   }
 
   globalVariable(name: string): Value | undefined {
@@ -95,7 +101,7 @@ export class FileScope implements SheetScope {
 
   assign(name: string, value: Value): void {
     const { variable } = this.module.own;
-    const origin = variable.has(name) ? undefined : this.originOf('variable', name);
+    const origin = this.linksVariables && !variable.has(name) && this.originOf('variable', name);
     if (origin) assignAt(origin, value);
     else variable.set(name, value);
   }
