@@ -3,7 +3,7 @@ import type { IToken } from 'chevrotain';
 import colorNames from 'color-name';
 import type { ColorNode, Expression, NumberNode, VariableNode } from './ast.ts';
 import { spanOf } from './base-parser.ts';
-import { canonicalName, escapeIdentifier, isDigit, normalizeEscapes, resolveEscapes } from './escapes.ts';
+import { canonicalName, codeAt, escapeIdentifier, isDigit, normalizeEscapes, resolveEscapes } from './escapes.ts';
 import { magnitudeEnd } from './scanners.ts';
 
 const COLOR_NAMES = new Set([...Object.keys(colorNames), 'transparent']);
@@ -17,7 +17,7 @@ const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${ex
 
 /** Escapes stay only where the unit needs them, as `\65 3` does so as not to be an exponent. */
 function unitOf(written: string): string {
-  if (!written.includes('\\')) return written;
+  if (!written.includes('\\') && !isDigit(codeAt(written, 1))) return written;
   return escapeIdentifier(resolveEscapes(written)).replace(/^e(?=-?\d)/i, (e) => `\\${e.charCodeAt(0).toString(16)} `);
 }
 

@@ -91,10 +91,8 @@ export abstract class OperatorParser extends ConditionParser {
       if (links.length === 1 && joint === '/') firstDivides = slashes.inParentheses;
       if (joint === 'slash') this.checkItemStart();
       const operand = this.literal() ?? this.SUBRULE1(this.operand);
-      if (joint === 'space' && slashes.inParentheses) {
-        slashes.foundList(links.every((link) => link.joint === '/') ? mark : slashes.mark);
-        firstDivides = false;
-      }
+      if (joint === 'space' && slashes.inParentheses)
+        slashes.foundList(!firstDivides && links.every((link) => link.joint === '/') ? mark : slashes.mark);
       if (joint === 'slash') this.addSlashItem(links, operand);
       else links.push({ joint, operand });
     });

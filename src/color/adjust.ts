@@ -40,7 +40,7 @@ export function grayscale(color: Color): Color {
 
 /** Adds to a channel. The sum stops where CSS would clamp it, or where the value already was beyond that. */
 export function adjustChannel(value: number, amount: number, { clamps, min, max }: Channel): number {
-  const sum = value + amount;
+  const sum = value + amount || 0;
   if (clamps !== 'none' && sum < min) return Math.max(sum, Math.min(value, min));
   return clamps === 'both' && sum > max ? Math.min(sum, Math.max(value, max)) : sum;
 }

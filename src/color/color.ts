@@ -22,7 +22,8 @@ export function normalHue(hue: number, isOpposite = false): number {
   return withinTurn(withinTurn(hue) + 360 + (isOpposite ? 180 : 0)) || 0;
 }
 
-const tidyHue = (hue: number | null, isOpposite: boolean) => (hue === null ? null : normalHue(hue, isOpposite));
+/** Sass leaves a hue of exactly 0 as it is, even where it should turn. */
+const tidyHue = (hue: number | null, isOpposite: boolean) => (hue ? normalHue(hue, isOpposite) : hue);
 
 /** Brings a hue into [0, 360). A negative saturation or chroma becomes a positive one at the opposite hue. */
 export function createColor(space: Space, channels: Channels, alpha: number | null = 1): Color {

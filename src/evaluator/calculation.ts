@@ -51,7 +51,7 @@ function isAllowed(node: Expression): boolean {
     case 'call':
       return node.name !== 'if' || node.namespace !== null;
     default:
-      return node.type === 'number' || node.type === 'variable' || node.type === 'interpolated-call';
+      return ['number', 'variable', 'interpolated-call', 'if'].includes(node.type);
   }
 }
 
@@ -105,7 +105,8 @@ class TermCompiler {
       case 'parenthesized':
         return this.parenthesized(node.expression);
       case 'string':
-        if (isWord(node)) return this.word(node);
+        // A lone space is an empty place between slashes.
+        if (isWord(node) && plainText(node.parts) !== ' ') return this.word(node);
         break;
       case 'list':
         if (isPlainList(node)) return node.separator === '/' ? this.compile(asDivisions(node)) : this.spaceList(node);

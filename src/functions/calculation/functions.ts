@@ -186,17 +186,15 @@ const ALL = [
 /** By lowercase name. */
 export const CALCULATIONS: ReadonlyMap<string, Calculation> = new Map(ALL.map((entry) => [entry.name, entry]));
 
-/** For these, `calc(a)` is one argument, though `a` may be several. */
-const COUNTED_AS_WRITTEN = ['pow', 'calc-size'];
-
 export function calculate(calculation: Calculation, values: readonly CalculationValue[], traits: Traits): Result {
   const { name, minArguments, maxArguments } = calculation;
-  const args = values.map(unwrap);
+  // Sass leaves a `calc()` as it is inside `pow()`, and counts it as one argument of `calc-size()`.
+  const args = name === 'pow' ? values : values.map(unwrap);
   const takes = (bound: string, count: number) =>
     `${name}() takes ${bound} ${count} argument${count > 1 ? 's' : ''}, but got ${args.length}.`;
   if (args.length > maxArguments) fail(takes('at most', maxArguments));
   // Text such as `var(--a)` may stand for several arguments.
-  const written = COUNTED_AS_WRITTEN.includes(name) ? values : args;
+  const written = name === 'calc-size' ? values : args;
   if (args.length < minArguments && !written.some(({ type }) => type === 'string'))
     fail(takes('at least', minArguments));
   return calculation.simplify(args, traits) ?? new SassCalculation(name, args);

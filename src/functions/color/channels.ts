@@ -1,7 +1,7 @@
 // Reading one channel of a color.
 import { fail } from '../../../grammar/error.ts';
 import { convert, coordinatesOf, isPowerless } from '../../color/color.ts';
-import { fuzzyRound } from '../../color/fuzzy.ts';
+import { roundHalfAway } from '../../color/fuzzy.ts';
 import { ALPHA, channelIndex, HSL, HWB, RGB, type Space } from '../../color/spaces.ts';
 import { channelOf, indexOfChannel } from '../../values/color.ts';
 import { sassBoolean } from '../../values/constants.ts';
@@ -31,7 +31,7 @@ function classicChannel(space: Space, name: string, result: string): Builtin {
     example: [`color.${name}(#036)`, result],
     run({ data }) {
       const value = coordinatesOf(convert(data, space))[index] ?? 0;
-      return new SassNumber(space === RGB ? wholeBy(fuzzyRound, value) : value, unit);
+      return new SassNumber(space === RGB ? wholeBy(roundHalfAway, value) : value, unit);
     },
   });
 }
