@@ -16,6 +16,10 @@ const OPERAND_STARTS = [
 /** An argument may hold `=`. An item is one after the first of a comma list that has no parentheses of its own. */
 type Role = 'argument' | 'item' | undefined;
 
+/** Whether a list's first item is more than one slash, in which case Sass does not go back to keep its slashes. */
+const hasComputed = (node: Expression) =>
+  node.type === 'operation' && (node.rest.length > 1 || node.rest[0]?.operator !== '/');
+
 /** The rules for what stands between operands: commas, spaces, slashes and operators. */
 export abstract class OperatorParser extends ConditionParser {
   protected abstract readonly operand: ParserMethod<[], Expression>;
@@ -30,7 +34,8 @@ export abstract class OperatorParser extends ConditionParser {
     const { mark } = this.slashes;
     const first = this.SUBRULE(this.sequence);
     if (this.lacks(t.Comma)) return first;
-    return this.OPTION(() => this.SUBRULE(this.commaList, { ARGS: [first, mark] })) ?? first;
+    const from = hasComputed(first) ? this.slashes.mark : mark;
+    return this.OPTION(() => this.SUBRULE(this.commaList, { ARGS: [first, from] })) ?? first;
   });
 
   /** The rest of a comma list. It gets a mark unless it has parentheses of its own, whose slashes go on dividing. */
