@@ -52,7 +52,7 @@ test('an error goes to the editor that holds its place', async () => {
   const page = await openSheet({ probe: 'half(1px)' });
   await expect
     .poll(async () => (await page.locator('#sheet-editor .cm-lintRange').allTextContents()).join(''))
-    .toBe('mix($color, white, $local)');
+    .toBe('$color');
   await paste(page, 'Expression in the sheet', 'half($none)');
   await expectTexts(page, '#probe-editor .cm-lintRange').toEqual(['$none']);
   await expectTexts(page, '#sheet-editor .cm-lintRange').toEqual([]);
