@@ -5,17 +5,17 @@ import { ArgumentCollector, type Binding, bind, callBound, callWith } from '../f
 import type { Callable, Context, Signature } from '../functions/context.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
 import type { Value } from '../values/value.ts';
-import type { Compiler, Run } from './compiler.ts';
+import { type Compiler, type Operand, resolve } from './compiler.ts';
 
 const NO_KEYWORDS: readonly string[] = [];
 
 /** The compiled arguments of one call, which remember how they were last bound. */
 export class CallSite {
   /** The positional arguments, then the keyword ones. */
-  readonly runs: Run[];
+  readonly operands: Operand[];
   private readonly positionalCount: number;
   private readonly keywords: readonly string[];
-  private readonly spreads: Run[] | undefined;
+  private readonly spreads: Operand[] | undefined;
   private boundTo: readonly Signature[] | undefined = undefined;
   private binding: Binding | undefined = undefined;
 
@@ -24,12 +24,11 @@ export class CallSite {
     compiler: Compiler,
   ) {
     const { positional, keywords, spreads } = nodes;
-    this.runs = compiler.compileAll(
-      keywords.length === 0 ? positional : positional.concat(keywords.map(([, value]) => value)),
-    );
+    this.operands = compiler.operands(positional);
+    for (const [, value] of keywords) this.operands.push(compiler.operand(value));
     this.positionalCount = positional.length;
     this.keywords = keywords.length === 0 ? NO_KEYWORDS : keywords.map(([name]) => name);
-    this.spreads = spreads.length === 0 ? undefined : compiler.compileAll(spreads);
+    this.spreads = spreads.length === 0 ? undefined : compiler.operands(spreads);
   }
 
   get hasSpreads(): boolean {
@@ -55,27 +54,25 @@ export class CallSite {
   }
 
   /** Evaluates the spreads, and gathers them with what `take` makes of each other argument. */
-  collect<Argument>(context: Context, take: (run: Run) => Argument): ArgumentCollector<Argument> {
+  collect<Argument>(context: Context, take: (operand: Operand) => Argument): ArgumentCollector<Argument> {
     const args = new ArgumentCollector<Argument>(context);
-    this.runs.forEach((run, index) => {
-      if (index < this.positionalCount) args.positional.push(take(run));
-      else args.keywords.set(this.keywords[index - this.positionalCount] ?? '', take(run));
+    this.operands.forEach((operand, index) => {
+      if (index < this.positionalCount) args.positional.push(take(operand));
+      else args.keywords.set(this.keywords[index - this.positionalCount] ?? '', take(operand));
     });
     const [list, map] = this.spreads ?? [];
-    if (list) args.spread(list(context));
-    if (map) args.spreadKeywords(map(context));
+    if (list) args.spread(resolve(list, context));
+    if (map) args.spreadKeywords(resolve(map, context));
     return args;
   }
 
   evaluateAll(context: Context): ArgumentCollector {
-    return this.collect(context, (run) => withoutSlash(run(context)));
+    return this.collect(context, (operand) => withoutSlash(resolve(operand, context)));
   }
 
   call(callable: Callable, context: Context): Value {
     if (this.spreads) return callWith(callable, this.evaluateAll(context), context);
-    const { runs } = this;
-    const values = new Array<Value>(runs.length);
-    for (let index = 0; index < runs.length; index++) values[index] = withoutSlash((runs[index] as Run)(context));
+    const values = this.operands.map((operand) => withoutSlash(resolve(operand, context)));
     context.spend(values.length / 4);
     return callBound(callable, this.bindingFor(callable), values, null, context);
   }

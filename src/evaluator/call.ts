@@ -8,7 +8,7 @@ import { cssCall, refuseKeywords } from '../functions/plain-css.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
 import { CallSite } from './arguments.ts';
 import { compileCalculation, isCalculationCall } from './calculation.ts';
-import type { Compiler, Run } from './compiler.ts';
+import { type Compiler, type Operand, type Run, resolve, resolveAll } from './compiler.ts';
 import { compileParts } from './interpolation.ts';
 import { likelyMeant, warnAboutCssCall } from './mistakes.ts';
 import { verbatimMinOrMax } from './verbatim.ts';
@@ -84,21 +84,19 @@ function compileLazyIf(node: CallNode, compiler: Compiler): Run {
   return compiler.at(node.span, (context) => {
     context.spend(1);
     const [binding, args] = site.hasSpreads
-      ? site.collect(context, (run) => run).bindTo(callee)
-      : [site.bindingFor(callee), site.runs];
+      ? site.collect(context, (operand) => operand).bindTo(callee)
+      : [site.bindingFor(callee), site.operands];
     const evaluate = (position: number, keyword: string) => {
       const { positionalCount, keywords } = binding;
-      const argument = args[position < positionalCount ? position : positionalCount + keywords.indexOf(keyword)] as
-        | Run
-        | ReturnType<Run>;
-      return typeof argument === 'function' ? argument(context) : argument;
+      const index = position < positionalCount ? position : positionalCount + keywords.indexOf(keyword);
+      return resolve(args[index] as Operand, context);
     };
     return withoutSlash(evaluate(0, 'condition').isTruthy ? evaluate(1, 'if-true') : evaluate(2, 'if-false'));
   });
 }
 
 function compileCssArguments(name: Run<string>, { positional, keywords, spreads }: Arguments, compiler: Compiler): Run {
-  const runs = compiler.compileAll(positional.concat(spreads));
+  const operands = compiler.operands(positional.concat(spreads));
   return (context) => {
     const text = name(context);
     if (keywords.length > 0 || spreads.length > 1) {
@@ -107,7 +105,7 @@ function compileCssArguments(name: Run<string>, { positional, keywords, spreads 
     }
     return cssCall(
       text,
-      runs.map((run) => run(context)),
+      resolveAll(operands, context),
       context,
     );
   };

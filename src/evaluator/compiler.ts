@@ -7,6 +7,16 @@ import type { Value } from '../values/value.ts';
 /** A compiled expression. */
 export type Run<Result = Value> = (context: Context) => Result;
 
+/** A compiled expression or, if that is known already, its value. Most arguments are, and they then need no closure. */
+export type Operand = Run | Value;
+
+export const resolve = (operand: Operand, context: Context): Value =>
+  typeof operand === 'function' ? operand(context) : operand;
+
+export function resolveAll(operands: readonly Operand[], context: Context): Value[] {
+  return operands.map((operand) => resolve(operand, context));
+}
+
 export interface CompileOptions {
   readonly settings: Settings;
   readonly source: Source;
@@ -32,7 +42,7 @@ export class Compiler {
   private failedFolds = 0;
 
   constructor(
-    private readonly translate: (node: Expression, compiler: Compiler) => Run,
+    private readonly translate: (node: Expression, compiler: Compiler) => Operand,
     options: CompileOptions,
   ) {
     this.settings = options.settings;
@@ -42,25 +52,27 @@ export class Compiler {
   }
 
   compile(node: Expression): Run {
+    const operand = this.operand(node);
+    return typeof operand === 'function' ? operand : () => operand;
+  }
+
+  operand(node: Expression): Operand {
     const before = this.unknowns;
-    const run = this.translate(node, this);
-    if (!this.folding || this.unknowns !== before || this.failedFolds > MAX_FAILED_FOLDS) return run;
+    const operand = this.translate(node, this);
+    if (!this.folding || this.unknowns !== before || this.failedFolds > MAX_FAILED_FOLDS) return operand;
     try {
-      const value = run(this.folding);
-      return () => value;
+      return resolve(operand, this.folding);
     } catch (error) {
       if (!(error instanceof SassError)) throw error;
       // The fault may lie in a branch that never runs, so it waits for run time.
       this.markUnknown();
       this.failedFolds++;
-      return run;
+      return operand;
     }
   }
 
-  compileAll(nodes: readonly Expression[]): Run[] {
-    const runs = new Array<Run>(nodes.length);
-    for (let index = 0; index < nodes.length; index++) runs[index] = this.compile(nodes[index] as Expression);
-    return runs;
+  operands(nodes: readonly Expression[]): Operand[] {
+    return nodes.map((node) => this.operand(node));
   }
 
   /** Keeps the node that is being compiled, and all around it, from being folded. */

@@ -5,7 +5,7 @@ import { slashed } from '../values/arithmetic.ts';
 import { applyUnary, BINARY_OPERATORS } from '../values/operators.ts';
 import { admit } from '../values/size.ts';
 import type { Value } from '../values/value.ts';
-import type { Compiler, Run } from './compiler.ts';
+import { type Compiler, type Operand, type Run, resolve } from './compiler.ts';
 
 export function compileUnary({ operator, operand, span }: UnaryNode, compiler: Compiler): Run {
   const run = compiler.compile(operand);
@@ -16,13 +16,13 @@ export function compileUnary({ operator, operand, span }: UnaryNode, compiler: C
 }
 
 /** `and` stops at the first falsy operand, and `or` at the first truthy one. */
-function compileLogical(first: Run, rest: Run[], stopsAt: boolean): Run {
+function compileLogical(first: Operand, rest: Operand[], stopsAt: boolean): Run {
   return (context) => {
-    let value = first(context);
+    let value = resolve(first, context);
     for (const operand of rest) {
       if (value.isTruthy === stopsAt) break;
       context.spend(0.25);
-      value = operand(context);
+      value = resolve(operand, context);
     }
     return value;
   };
@@ -48,12 +48,12 @@ function slashOperator(operands: Expression[]): Operate {
 }
 
 export function compileOperation({ first, rest, slashes, span }: OperationNode, compiler: Compiler): Run {
-  const start = compiler.compile(first);
+  const start = compiler.operand(first);
   const kind = rest[0]?.operator;
   if (kind === 'and' || kind === 'or') {
     return compileLogical(
       start,
-      rest.map(({ operand }) => compiler.compile(operand)),
+      rest.map(({ operand }) => compiler.operand(operand)),
       kind === 'or',
     );
   }
@@ -62,13 +62,13 @@ export function compileOperation({ first, rest, slashes, span }: OperationNode, 
       index < slashes
         ? slashOperator(index === 0 ? [first, operand] : [operand])
         : (BINARY_OPERATORS[operator as keyof typeof BINARY_OPERATORS] as Operate),
-    run: compiler.compile(operand),
+    operand: compiler.operand(operand),
     end: operand.span.end,
   }));
   return (context) => {
-    let value = start(context);
-    for (const { operate, run, end } of steps) {
-      const right = run(context);
+    let value = resolve(start, context);
+    for (const { operate, operand, end } of steps) {
+      const right = resolve(operand, context);
       try {
         context.spend(stepsFor(value) + stepsFor(right));
         value = admit(operate(value, right, context), context);

@@ -6,7 +6,7 @@ import type { Source, Span } from '../../grammar/source.ts';
 import { Context, type Scope, type Settings } from '../functions/context.ts';
 import type { Value } from '../values/value.ts';
 import { toCss } from '../values/write.ts';
-import type { Run } from './compiler.ts';
+import { type Operand, resolve } from './compiler.ts';
 import { invalid } from './options.ts';
 import { createCompiler } from './translate.ts';
 
@@ -42,7 +42,7 @@ export function parseSafely(source: Source, settings: Settings, span?: Span): Ex
 
 /** A compiled expression, ready to run in any scope that has the functions of the one it was compiled in. */
 export class Program {
-  private readonly run: Run;
+  private readonly compiled: Operand;
   private readonly span: Span;
   /** The variables that it reads, in order and with repeats. */
   readonly variableNames: readonly string[];
@@ -64,7 +64,7 @@ export class Program {
     this.span = node.span;
     this.variableNames = compiler.variableNames;
     try {
-      this.run = compiler.compile(node);
+      this.compiled = compiler.operand(node);
     } catch (error) {
       throw asSassError(error, source, node.span, settings);
     }
@@ -73,7 +73,7 @@ export class Program {
   /** Runs it, and lets `finish` use the value where errors still get this expression's place. */
   evaluate<Result>(context: Context, finish: (value: Value, context: Context) => Result): Result {
     try {
-      return finish(this.run(context), context);
+      return finish(resolve(this.compiled, context), context);
     } catch (error) {
       throw asSassError(error, this.source, this.span, this.settings);
     }

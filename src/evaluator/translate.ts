@@ -13,7 +13,7 @@ import { SassString, unquoted } from '../values/string.ts';
 import type { Value } from '../values/value.ts';
 import { describe } from '../values/write.ts';
 import { compileCall, compileInterpolatedCall } from './call.ts';
-import { type CompileOptions, Compiler, type Run } from './compiler.ts';
+import { type CompileOptions, Compiler, type Operand, type Run, resolve, resolveAll } from './compiler.ts';
 import { compileIf } from './css-if.ts';
 import { compileParts, plainText } from './interpolation.ts';
 import { warnAboutSlashList } from './mistakes.ts';
@@ -21,25 +21,20 @@ import { compileOperation, compileUnary } from './operation.ts';
 
 export const createCompiler = (options: CompileOptions): Compiler => new Compiler(translate, options);
 
-const constant =
-  (value: Value): Run =>
-  () =>
-    value;
-
-function translate(node: Expression, compiler: Compiler): Run {
+function translate(node: Expression, compiler: Compiler): Operand {
   switch (node.type) {
     case 'number':
-      return constant(new SassNumber(Number(node.value), node.unit));
+      return new SassNumber(Number(node.value), node.unit);
     case 'color':
-      return compileColor(node);
+      return colorOf(node);
     case 'string':
       return compileString(node, compiler);
     case 'boolean':
-      return constant(sassBoolean(node.value));
+      return sassBoolean(node.value);
     // An expression stands in no style rule, so `&` is null.
     case 'parent':
     case 'null':
-      return constant(sassNull);
+      return sassNull;
     case 'variable':
       return compileVariable(node, compiler);
     case 'list':
@@ -62,15 +57,15 @@ function translate(node: Expression, compiler: Compiler): Run {
 }
 
 /** The grammar makes a color node only of valid text. */
-function compileColor({ text }: ColorNode): Run {
-  return constant(spelledColor(parseColor(resolveEscapes(text)) as Color, text));
+function colorOf({ text }: ColorNode): Value {
+  return spelledColor((parseColor(text) ?? parseColor(resolveEscapes(text))) as Color, text);
 }
 
 const stringOf = (text: string, quoted: boolean) => (quoted ? new SassString(text) : unquoted(text));
 
-function compileString(node: StringNode, compiler: Compiler): Run {
+function compileString(node: StringNode, compiler: Compiler): Operand {
   const text = plainText(node.parts);
-  return text === undefined ? compileInterpolated(node, compiler) : constant(stringOf(text, node.quoted));
+  return text === undefined ? compileInterpolated(node, compiler) : stringOf(text, node.quoted);
 }
 
 function compileInterpolated({ parts, quoted, span }: StringNode, compiler: Compiler): Run {
@@ -100,12 +95,12 @@ function compileVariable({ namespace, name, span }: VariableNode, compiler: Comp
 
 function compileList(node: ListNode, compiler: Compiler): Run {
   const { separator, bracketed, span } = node;
-  const items = compiler.compileAll(node.items);
+  const items = compiler.operands(node.items);
   return compiler.at(span, (context) => {
     context.spend(items.length / 4);
     return admit(
       listOf(
-        items.map((item) => item(context)),
+        resolveAll(items, context),
         separator,
         bracketed,
       ),
@@ -115,12 +110,13 @@ function compileList(node: ListNode, compiler: Compiler): Run {
 }
 
 function compileMap({ entries, span }: MapNode, compiler: Compiler): Run {
-  const runs = compiler.compileAll(entries.flat());
+  const operands: Operand[] = [];
+  for (const [key, value] of entries) operands.push(compiler.operand(key), compiler.operand(value));
   return compiler.at(span, (context) => {
     const map = new SassMap();
     for (let index = 0; index < entries.length; index++) {
-      const key = (runs[2 * index] as Run)(context);
-      if (map.addNew(key, (runs[2 * index + 1] as Run)(context), context)) continue;
+      const key = resolve(operands[2 * index] as Operand, context);
+      if (map.addNew(key, resolve(operands[2 * index + 1] as Operand, context), context)) continue;
       const error = new SassError(`The key ${describe(key)} occurs twice in this map.`);
       throw compiler.placed(error, entries[index]?.[0].span ?? span);
     }
