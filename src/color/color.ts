@@ -1,4 +1,4 @@
-import type { Channels, Coordinates } from './cylindrical.ts';
+import { type Channels, type Coordinates, triple } from './cylindrical.ts';
 import { clamp, fuzzyAtMost, fuzzyEquals, fuzzyLess } from './fuzzy.ts';
 import { convertModel } from './models.ts';
 import { type Channel, HSL, HWB, LAB, LCH, RGB, type Space } from './spaces.ts';
@@ -38,7 +38,7 @@ export function createColor(space: Space, channels: Channels, alpha: number | nu
     if (space.hueIndex === 0) first = tidyHue(first, isOpposite);
     else third = tidyHue(third, isOpposite);
   }
-  return { space, channels: [first, second, third], alpha };
+  return { space, channels: triple(first, second, third), alpha };
 }
 
 /** Like `createColor`, but clamps what CSS clamps when it parses a color. */
@@ -63,15 +63,12 @@ export function mapChannels(
   change: (value: number | null, channel: Channel, index: number) => number | null,
 ): Channels {
   const info = space.channels;
-  return [change(channels[0], info[0], 0), change(channels[1], info[1], 1), change(channels[2], info[2], 2)];
+  return triple(change(channels[0], info[0], 0), change(channels[1], info[1], 1), change(channels[2], info[2], 2));
 }
 
 /** The channels, with 0 for missing ones. */
-export const coordinatesOf = ({ channels }: Color): Coordinates => [
-  channels[0] ?? 0,
-  channels[1] ?? 0,
-  channels[2] ?? 0,
-];
+export const coordinatesOf = ({ channels }: Color): Coordinates =>
+  triple(channels[0] ?? 0, channels[1] ?? 0, channels[2] ?? 0);
 
 export const hasMissing = ({ channels, alpha }: Color): boolean =>
   channels[0] === null || channels[1] === null || channels[2] === null || alpha === null;

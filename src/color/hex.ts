@@ -1,5 +1,6 @@
 import { type Color, rgbOf } from './color.ts';
 import { displayed } from './contrast.ts';
+import { triple } from './cylindrical.ts';
 import { clamp, fuzzyRound } from './fuzzy.ts';
 import { nameOf } from './names.ts';
 import { RGB } from './spaces.ts';
@@ -31,7 +32,7 @@ export function parseHex(text: string): Color | undefined {
   const alpha = digits === 4 * width ? byteAt(text, 3, width) : 255;
   return (red | green | blue | alpha) < 0
     ? undefined
-    : { space: RGB, channels: [red, green, blue], alpha: alpha / 255 };
+    : { space: RGB, channels: triple(red, green, blue), alpha: alpha / 255 };
 }
 
 /** `#rrggbb` for whole numbers from 0 to 255. */

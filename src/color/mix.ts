@@ -1,4 +1,5 @@
 import { type Color, convert, convertForOutput, createColor, mapChannels, rgbOf } from './color.ts';
+import { triple } from './cylindrical.ts';
 import { fuzzyEquals } from './fuzzy.ts';
 import { RGB, type Space } from './spaces.ts';
 import type { HueMethod } from './vocabulary.ts';
@@ -20,7 +21,7 @@ export function mix(first: Color, second: Color, weight: number): Color {
   const b = rgbOf(second);
   return createColor(
     RGB,
-    [a[0] * share + b[0] * rest, a[1] * share + b[1] * rest, a[2] * share + b[2] * rest],
+    triple(a[0] * share + b[0] * rest, a[1] * share + b[1] * rest, a[2] * share + b[2] * rest),
     firstAlpha * weight + secondAlpha * (1 - weight),
   );
 }

@@ -103,11 +103,7 @@ function compileCssArguments(name: Run<string>, { positional, keywords, spreads 
       const meant = likelyMeant(text, context);
       refuseKeywords(abridge(text), meant ? `; ${meant}` : '.');
     }
-    return cssCall(
-      text,
-      resolveAll(operands, context),
-      context,
-    );
+    return cssCall(text, resolveAll(operands, context), context);
   };
 }
 

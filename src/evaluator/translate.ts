@@ -98,14 +98,7 @@ function compileList(node: ListNode, compiler: Compiler): Run {
   const items = compiler.operands(node.items);
   return compiler.at(span, (context) => {
     context.spend(items.length / 4);
-    return admit(
-      listOf(
-        resolveAll(items, context),
-        separator,
-        bracketed,
-      ),
-      context,
-    );
+    return admit(listOf(resolveAll(items, context), separator, bracketed), context);
   });
 }
 

@@ -92,15 +92,12 @@ export const lists: Builtin[] = [
       const columns = lists.map((list) => list.items);
       const length = columns.reduce((shortest, column) => Math.min(shortest, column.length), columns[0]?.length ?? 0);
       context.spend(length * 5);
-      return listOf(
-        Array.from({ length }, (_, row) =>
-          listOf(
-            columns.map((column) => column[row] as Value),
-            ' ',
-          ),
-        ),
-        ',',
-      );
+      const rows: Value[] = [];
+      for (let row = 0; row < length; row++) {
+        const items = columns.map((column) => column[row] as Value);
+        rows.push(listOf(items, ' '));
+      }
+      return listOf(rows, ',');
     },
   }),
   builtin({

@@ -1,11 +1,11 @@
 import { fuzzyAtMost, fuzzyLess } from '../color/fuzzy.ts';
 import { SassNumber } from './number.ts';
 import { footprintOf } from './size.ts';
-import { convertUnits, multiplyUnits, type Units } from './units.ts';
+import { multiplyUnits, type Units } from './units.ts';
 import type { Value } from './value.ts';
 
 /** Whether one converts to the other's units. */
-export const areCompatible = (a: SassNumber, b: SassNumber): boolean => convertUnits(1, a, b) !== undefined;
+export const areCompatible = (a: SassNumber, b: SassNumber): boolean => a.valueIn(b) !== undefined;
 
 /** Whether they can be added and compared, which a number without units always can. */
 export const areComparable = (a: SassNumber, b: SassNumber): boolean =>
@@ -48,7 +48,7 @@ export function multiply(a: SassNumber, b: SassNumber): SassNumber {
 export function divide(a: SassNumber, b: SassNumber): SassNumber {
   const value = a.value / b.value;
   if (!b.hasUnits) return new SassNumber(value, a);
-  if (a.numeratorUnits === b.numeratorUnits && a.denominatorUnits === b.denominatorUnits) return new SassNumber(value);
+  if (a.hasUnit(b.unit) && !b.hasComplexUnits) return new SassNumber(value);
   return product(value, a, { numeratorUnits: b.denominatorUnits, denominatorUnits: b.numeratorUnits });
 }
 

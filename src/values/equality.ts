@@ -4,7 +4,7 @@ import { fuzzyBucket, fuzzyEquals } from '../color/fuzzy.ts';
 import type { CalculationValue } from './calculation.ts';
 import type { SassMap } from './collections.ts';
 import type { SassNumber } from './number.ts';
-import { canonicalUnit, convertUnits } from './units.ts';
+import { canonicalUnit, conversionFactor, convertUnits } from './units.ts';
 import type { Value } from './value.ts';
 
 type Comparable = Value | CalculationValue;
@@ -38,7 +38,7 @@ export function equals(a: Comparable, b: Comparable, budget?: Budget): boolean {
 }
 
 function numbersEqual(a: SassNumber, b: SassNumber): boolean {
-  const value = convertUnits(b.value, b, a);
+  const value = b.valueIn(a);
   return value !== undefined && fuzzyEquals(a.value, value);
 }
 
@@ -82,7 +82,10 @@ export function hashOf(value: Comparable): number {
     case 'string':
       return hashText(value.text);
     case 'number': {
-      if (!value.hasUnits) return hashNumber(value.value);
+      if (!value.hasComplexUnits) {
+        const unit = canonicalUnit(value.unit);
+        return combine(hashText(unit), hashNumber(value.value * (conversionFactor(value.unit, unit) ?? 1)));
+      }
       const numeratorUnits = value.numeratorUnits.map(canonicalUnit);
       const denominatorUnits = value.denominatorUnits.map(canonicalUnit);
       const canonical = convertUnits(value.value, value, { numeratorUnits, denominatorUnits }) ?? 0;

@@ -1,17 +1,16 @@
 import { abridge, fail } from '../../grammar/error.ts';
 import { clamp, fuzzyEquals, fuzzyInRange, fuzzyInteger } from '../color/fuzzy.ts';
-import { convertUnits, multiplyUnits, NO_UNITS, type Units, unitList, unitText } from './units.ts';
+import { conversionFactor, convertUnits, multiplyUnits, NO_UNITS, type Units, unitList, unitText } from './units.ts';
 import { BaseValue, expected } from './value.ts';
 import { describe } from './write.ts';
-
-const frozen = (units: readonly string[]) =>
-  units.length > 1 ? Object.freeze([...units]) : units[0] === undefined ? NO_UNITS : unitList(units[0]);
 
 export class SassNumber extends BaseValue {
   readonly type = 'number';
   readonly value: number;
-  readonly numeratorUnits: readonly string[];
-  readonly denominatorUnits: readonly string[];
+  /** @internal The first of the numerator's units, which is mostly all there is. Empty for none. */
+  readonly unit: string;
+  /** @internal All the units, where they are more than that one. */
+  private readonly compound: Units | undefined;
   /** @internal The two numbers of `1/2`, for as long as it may still be written that way. */
   declare slash?: { readonly left: SassNumber; readonly right: SassNumber; readonly footprint: number };
 
@@ -21,19 +20,30 @@ export class SassNumber extends BaseValue {
     if (typeof value !== 'number') throw new TypeError('A SassNumber is made from a number.');
     this.value = value;
     if (typeof units === 'string' || units === undefined) {
-      this.numeratorUnits = units ? unitList(units) : NO_UNITS;
-      this.denominatorUnits = NO_UNITS;
+      this.unit = units ?? '';
+      this.compound = undefined;
     } else if (units instanceof SassNumber) {
-      this.numeratorUnits = units.numeratorUnits;
-      this.denominatorUnits = units.denominatorUnits;
+      this.unit = units.unit;
+      this.compound = units.compound;
     } else {
       const above = { numeratorUnits: units.numeratorUnits ?? NO_UNITS, denominatorUnits: NO_UNITS };
       const below = { numeratorUnits: NO_UNITS, denominatorUnits: units.denominatorUnits ?? NO_UNITS };
-      const reduced = multiplyUnits(value, above, below);
-      this.value = reduced.value;
-      this.numeratorUnits = frozen(reduced.numeratorUnits);
-      this.denominatorUnits = frozen(reduced.denominatorUnits);
+      const { value: reduced, numeratorUnits, denominatorUnits } = multiplyUnits(value, above, below);
+      this.value = reduced;
+      this.unit = numeratorUnits[0] ?? '';
+      this.compound =
+        numeratorUnits.length > 1 || denominatorUnits.length > 0
+          ? { numeratorUnits: Object.freeze(numeratorUnits), denominatorUnits: Object.freeze(denominatorUnits) }
+          : undefined;
     }
+  }
+
+  get numeratorUnits(): readonly string[] {
+    return this.compound?.numeratorUnits ?? (this.unit === '' ? NO_UNITS : unitList(this.unit));
+  }
+
+  get denominatorUnits(): readonly string[] {
+    return this.compound?.denominatorUnits ?? NO_UNITS;
   }
 
   get isInt(): boolean {
@@ -45,20 +55,27 @@ export class SassNumber extends BaseValue {
   }
 
   get hasUnits(): boolean {
-    return this.numeratorUnits !== NO_UNITS || this.denominatorUnits !== NO_UNITS;
+    return this.unit !== '' || this.hasComplexUnits;
   }
 
   /** @internal Whether the units are more than CSS can write after digits. */
   get hasComplexUnits(): boolean {
-    return this.denominatorUnits !== NO_UNITS || this.numeratorUnits.length > 1;
+    return this.compound !== undefined;
   }
 
   hasUnit(unit: string): boolean {
-    return this.numeratorUnits[0] === unit && !this.hasComplexUnits;
+    return this.unit === unit && unit !== '' && !this.hasComplexUnits;
   }
 
   compatibleWithUnit(unit: string): boolean {
-    return convertUnits(1, this, new SassNumber(1, unit)) !== undefined;
+    return this.valueIn(new SassNumber(1, unit)) !== undefined;
+  }
+
+  /** @internal The value in another number's units, if they are compatible. */
+  valueIn(other: SassNumber): number | undefined {
+    if (this.hasComplexUnits || other.hasComplexUnits) return convertUnits(this.value, this, other);
+    const factor = conversionFactor(this.unit, other.unit);
+    return factor === undefined ? undefined : this.value * factor;
   }
 
   assertInt(name?: string): number {
@@ -96,7 +113,7 @@ export class SassNumber extends BaseValue {
   }
 
   convertValueToMatch(other: SassNumber, name?: string): number {
-    const value = convertUnits(this.value, this, other);
+    const value = this.valueIn(other);
     if (value !== undefined) return value;
     const target = other.hasUnits ? abridge(unitText(other)) : 'a number without units';
     return fail(`The units are incompatible: ${describe(this)} cannot be converted to ${target}.`, name);

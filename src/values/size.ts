@@ -9,13 +9,11 @@ type Measurable = Value | CalculationValue;
 
 const lengthOfAll = (units: readonly string[]) => units.reduce((sum, unit) => sum + unit.length, 0);
 
-function numberFootprint({ value, numeratorUnits, denominatorUnits, hasComplexUnits }: SassNumber): number {
+function numberFootprint(number: SassNumber): number {
   // Sass writes no exponents, so a huge number takes up to 309 digits.
-  const digits = Math.abs(value) < 1e21 ? 2 : 309;
-  return (
-    digits +
-    (hasComplexUnits ? lengthOfAll(numeratorUnits) + lengthOfAll(denominatorUnits) : (numeratorUnits[0]?.length ?? 0))
-  );
+  const digits = Math.abs(number.value) < 1e21 ? 2 : 309;
+  if (!number.hasComplexUnits) return digits + number.unit.length;
+  return digits + lengthOfAll(number.numeratorUnits) + lengthOfAll(number.denominatorUnits);
 }
 
 /** Roughly the characters that a value takes to write. A part that occurs twice counts twice. */

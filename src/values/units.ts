@@ -72,10 +72,6 @@ export function convertUnits(value: number, from: Units, to: Units): number | un
   const { numeratorUnits: above, denominatorUnits: below } = from;
   if (above === to.numeratorUnits && below === to.denominatorUnits) return value;
   if (above.length !== to.numeratorUnits.length || below.length !== to.denominatorUnits.length) return undefined;
-  if (above.length === 1 && below.length === 0) {
-    const factor = conversionFactor(above[0] ?? '', to.numeratorUnits[0] ?? '');
-    return factor === undefined ? undefined : value * factor;
-  }
   let result = value;
   const [strayAbove] = pairUp(to.numeratorUnits, above, (factor) => {
     result *= factor;

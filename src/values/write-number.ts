@@ -25,17 +25,16 @@ function roundDigits(text: string, precision: number): string {
   return roundsUp ? text.slice(0, end - 1) + (Number(text[end - 1]) + 1) : text.slice(0, end);
 }
 
-/** Five digits, as a part of the ten decimals. */
-const padded = (digits: number) => String(digits + 100_000).slice(1);
+const TRIPLES = Array.from({ length: 1000 }, (_, digits) => String(digits).padStart(3, '0'));
 
-function withoutTrailingZeros(digits: number): string {
-  let kept = digits + 100_000;
-  while (kept % 10 === 0) kept /= 10;
-  return String(kept).slice(1);
+/** The last three decimals of a number, without their trailing zeros. */
+function lastTriple(digits: number): string {
+  const text = TRIPLES[digits] as string;
+  return digits % 10 > 0 ? text : text.slice(0, digits % 100 > 0 ? 2 : 1);
 }
 
 /**
- * Ten decimals by way of small integers, which takes a third of the time that turning a double into text does.
+ * Ten decimals, three at a time, which takes a fraction of the time that turning a double into text does.
  * It declines a number so near a tie that scaling could have moved it across.
  */
 function tenDecimals(number: number): string | undefined {
@@ -43,10 +42,15 @@ function tenDecimals(number: number): string | undefined {
   const rounded = Math.round(scaled);
   if (!(number < 1e4 && Math.abs(scaled - rounded) < 0.45)) return undefined;
   const whole = Math.floor(rounded / 1e10) | 0;
-  const high = Math.floor((rounded - whole * 1e10) / 1e5) | 0;
-  const low = (rounded - whole * 1e10 - high * 1e5) | 0;
-  if (low > 0) return `${whole}.${padded(high)}${withoutTrailingZeros(low)}`;
-  return high > 0 ? `${whole}.${withoutTrailingZeros(high)}` : String(whole);
+  let rest = rounded - whole * 1e10;
+  if (rest === 0) return `${whole}`;
+  let text = `${whole}.`;
+  for (;;) {
+    const digits = Math.floor(rest / 1e7) | 0;
+    rest = (rest - digits * 1e7) * 1000;
+    if (rest === 0) return text + lastTriple(digits);
+    text += TRIPLES[digits];
+  }
 }
 
 /** A finite number with at most `precision` decimals. */
@@ -82,15 +86,15 @@ export function writeNumber(number: SassNumber, precision: number): string {
   for (; head.slash; head = head.slash.left)
     denominators = `/${writeNumber(head.slash.right, precision)}${denominators}`;
   if (head.hasComplexUnits) return `calc(${writeCalculated(head.value, head, precision)})${denominators}`;
-  return writeQuantity(head.value, head.numeratorUnits[0] ?? '', precision) + denominators;
+  return writeQuantity(head.value, head.unit, precision) + denominators;
 }
 
 /** For dialects without calculations, which know no `-0` and write infinity as a word. */
 export function writeEarlyNumber(number: SassNumber, precision: number, { fuzzyRounding }: Traits): string {
-  const { value, numeratorUnits, slash, hasComplexUnits } = number;
+  const { value, unit, slash, hasComplexUnits } = number;
   if (slash || hasComplexUnits) return writeNumber(number, precision);
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? 'NaN' : `${value}${numeratorUnits[0] ?? ''}`;
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? 'NaN' : `${value}${unit}`;
   const digits = writeDigits(value + 0, precision);
   const onlyRoundsToWhole = !fuzzyRounding && !Number.isInteger(value) && !digits.includes('.');
-  return `${digits}${onlyRoundsToWhole ? '.0' : ''}${numeratorUnits[0] ?? ''}`;
+  return `${digits}${onlyRoundsToWhole ? '.0' : ''}${unit}`;
 }

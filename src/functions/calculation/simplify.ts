@@ -24,7 +24,7 @@ export function checkCompatible(values: readonly CalculationValue[]): void {
     if (number.type !== 'number') continue;
     if (number.hasComplexUnits) fail(`CSS cannot add or compare ${describe(number)}, which has several units.`);
     first ??= number;
-    const dimension = DIMENSIONS.find((units) => units.test(number.numeratorUnits[0] ?? ''));
+    const dimension = DIMENSIONS.find((units) => units.test(number.unit));
     if (dimension) known ??= { number, dimension };
     const rival =
       first.hasUnits !== number.hasUnits ? first : dimension && dimension !== known?.dimension && known?.number;

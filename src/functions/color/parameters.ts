@@ -27,7 +27,7 @@ export const isNone = (value: Value): boolean =>
 /** In degrees. If `isLenient`, a unit that is no angle is ignored. */
 function degreesOf(angle: SassNumber, name: string, isLenient: boolean): number {
   if (!angle.hasUnits) return angle.value;
-  const factor = angle.hasComplexUnits ? undefined : conversionFactor(angle.numeratorUnits[0] ?? '', 'deg');
+  const factor = angle.hasComplexUnits ? undefined : conversionFactor(angle.unit, 'deg');
   if (factor !== undefined) return angle.value * factor;
   return isLenient ? angle.value : expected('an angle', angle, name);
 }
