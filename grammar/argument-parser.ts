@@ -10,13 +10,10 @@ const AS_ARGUMENT = { ARGS: ['argument'] as ['argument'] };
 
 /** The rules for the arguments of a call and the parameters of a definition. */
 export abstract class ArgumentParser extends OperatorParser {
-  private readonly keywordOption = {
-    GATE: () => this.LA(2).tokenType === t.Colon,
-    DEF: () => {
-      const keyword = this.CONSUME(t.Variable);
-      this.CONSUME(t.Colon);
-      return keyword;
-    },
+  private readonly argumentName = (): IToken => {
+    const name = this.CONSUME(t.Variable);
+    this.CONSUME(t.Colon);
+    return name;
   };
 
   protected readonly argumentList = this.RULE('arguments', (): Arguments => {
@@ -25,10 +22,10 @@ export abstract class ArgumentParser extends OperatorParser {
     this.CONSUME(t.OpenParen);
     this.MANY(() => {
       if (!isOpen) this.expected('")"');
-      const keyword = this.lacks(t.Variable) ? undefined : this.OPTION(this.keywordOption);
+      const keyword = this.lacks(t.Colon, 2) ? undefined : this.OPTION(this.argumentName);
       const value = (this.endsItem(2) && this.literal()) || this.SUBRULE(this.sequence, AS_ARGUMENT);
-      const isSpread = (this.RECORDING_PHASE || !keyword) && this.accepts(1, t.Ellipsis);
-      isOpen = this.accepts(2, t.Comma);
+      const isSpread = (this.RECORDING_PHASE || !keyword) && !!this.accepts(1, t.Ellipsis);
+      isOpen = !!this.accepts(2, t.Comma);
       if (!this.RECORDING_PHASE) this.addArgument(args, value, keyword, isSpread);
     });
     this.CONSUME(t.CloseParen);

@@ -1,8 +1,8 @@
-import { EmbeddedActionsParser, EOF, type IToken, type TokenType, tokenLabel } from 'chevrotain';
+import { EmbeddedActionsParser, EOF, type IToken, type TokenType, tokenMatcher } from 'chevrotain';
 import { abridge, place, SassError } from './error.ts';
 import { isNewline } from './escapes.ts';
 import { limitError } from './limits.ts';
-import { oneTokenLookahead } from './lookahead.ts';
+import { parserConfig } from './parser-config.ts';
 import type { Span } from './source.ts';
 import { endOf, type Reading } from './token-factory.ts';
 import { Invalid } from './tokens.ts';
@@ -25,18 +25,10 @@ export abstract class BaseParser extends EmbeddedActionsParser {
   protected depth = 0;
 
   constructor(vocabulary: TokenType[], validate: boolean) {
-    super(vocabulary, {
-      maxLookahead: 1,
-      skipValidations: !validate,
-      ...(!validate && { lookaheadStrategy: oneTokenLookahead }),
-      // Throwing from here ends the parse at its first fault, and skips Chevrotain's own exceptions.
-      errorMessageProvider: {
-        buildMismatchTokenMessage: ({ expected }) => this.expected(tokenLabel(expected)),
-        buildNoViableAltMessage: ({ customUserDescription }) => this.expected(customUserDescription),
-        buildEarlyExitMessage: ({ customUserDescription }) => this.expected(customUserDescription),
-        buildNotAllInputParsedMessage: () => '',
-      },
-    });
+    super(
+      vocabulary,
+      parserConfig(validate, (what) => this.expected(what)),
+    );
   }
 
   /** Records the rules. Call it once, after the last subclass has added its own. */
@@ -89,14 +81,17 @@ export abstract class BaseParser extends EmbeddedActionsParser {
   }
 
   /** A shortcut past a production that cannot apply, as a comparison is quicker than a lookahead. It never holds while the grammar is recorded. */
-  protected lacks(type: TokenType): boolean {
-    return !this.RECORDING_PHASE && this.LA(1).tokenType !== type;
+  protected lacks(type: TokenType, distance = 1): boolean {
+    return !this.RECORDING_PHASE && this.LA(distance).tokenType !== type;
   }
 
   /** `OPTION` around one token, numbered as Chevrotain needs, and without its machinery at run time. */
-  protected accepts(occurrence: number, type: TokenType): boolean {
-    if (this.RECORDING_PHASE) return Boolean(this.option(occurrence, this.consume.bind(this, occurrence, type)));
-    return this.LA(1).tokenType === type && Boolean(this.SKIP_TOKEN());
+  protected accepts(occurrence: number, type: TokenType): IToken | undefined {
+    if (this.RECORDING_PHASE) return this.option(occurrence, this.consume.bind(this, occurrence, type));
+    const token = this.LA(1);
+    if (!tokenMatcher(token, type)) return undefined;
+    this.SKIP_TOKEN();
+    return token;
   }
 
   /** Whether the next token follows the last one without a gap. */

@@ -7,12 +7,20 @@ const BACKSLASH = 0x5c;
 const HYPHEN = 0x2d;
 
 export const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
-export const isHexDigit = (code: number): boolean => isDigit(code) || ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x66);
 export const isNewline = (code: number): boolean => code === 0x0a || code === 0x0d || code === 0x0c;
 export const isWhitespace = (code: number): boolean => code === 0x20 || code === 0x09 || isNewline(code);
-export const isNameStart = (code: number): boolean =>
-  (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f || code >= 0x80;
-export const isName = (code: number): boolean => isNameStart(code) || code === HYPHEN || isDigit(code);
+
+/** Which ASCII characters match. Looking up is quicker than comparing, where digits and letters come in no order. */
+const tableOf = (pattern: RegExp) =>
+  Uint8Array.from({ length: 0x80 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
+
+const HEX_DIGITS = tableOf(/[\da-f]/i);
+const NAME_STARTS = tableOf(/[a-z_]/i);
+const NAME_CHARACTERS = tableOf(/[\w-]/);
+
+export const isHexDigit = (code: number): boolean => code < 0x80 && HEX_DIGITS[code] === 1;
+export const isNameStart = (code: number): boolean => code >= 0x80 || NAME_STARTS[code] === 1;
+export const isName = (code: number): boolean => code >= 0x80 || NAME_CHARACTERS[code] === 1;
 
 /** The code unit at an offset, or 0 past the end: reading out of bounds would deoptimize the scanners. */
 export const codeAt = (text: string, offset: number): number => (offset < text.length ? text.charCodeAt(offset) : 0);

@@ -13,15 +13,13 @@ function jsonSafe(value: number): NumberNode['value'] {
   return value > 0 ? 'Infinity' : '-Infinity';
 }
 
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
-
 /** Escapes stay only where the unit needs them, as `\65 3` does so as not to be an exponent. */
 function unitOf(written: string): string {
   if (!written.includes('\\') && !isDigit(codeAt(written, 1))) return written;
   return escapeIdentifier(resolveEscapes(written)).replace(/^e(?=-?\d)/i, (e) => `\\${e.charCodeAt(0).toString(16)} `);
 }
 
-/** The commonest units come back as one and the same string, which later steps look up without hashing it anew. */
+/** The commonest units come back as one and the same string, which later steps compare and look up quicker. */
 function unitAt(image: string, start: number): string {
   const length = image.length - start;
   if (length <= 1) return length === 0 ? '' : image.charAt(start);
@@ -32,17 +30,22 @@ function unitAt(image: string, start: number): string {
 /** Up to 15 digits are exact in a double, so one division rounds as `Number()` would, in a fraction of its time. */
 export function numberNode(token: IToken): NumberNode {
   const { image } = token;
-  const end = magnitudeEnd(image, 0);
   let digits = 0;
-  let point = end - 1;
-  let index = 0;
-  for (; index < end && index < 15; index++) {
-    const code = image.charCodeAt(index);
-    if (code === 0x2e) point = index;
-    else if (isDigit(code)) digits = digits * 10 + (code - 0x30);
-    else break;
+  let scale = 1;
+  let end = 0;
+  let code = image.charCodeAt(0);
+  for (; isDigit(code); code = codeAt(image, ++end)) digits = digits * 10 + (code - 0x30);
+  if (code === 0x2e) {
+    for (code = codeAt(image, ++end); isDigit(code); code = codeAt(image, ++end)) {
+      digits = digits * 10 + (code - 0x30);
+      scale *= 10;
+    }
   }
-  const value = index === end ? digits / (POWERS_OF_TEN[end - 1 - point] ?? 1) : jsonSafe(Number(image.slice(0, end)));
+  let value: NumberNode['value'] = digits / scale;
+  if (end > 15 || ((code | 0x20) === 0x65 && magnitudeEnd(image, 0) > end)) {
+    end = magnitudeEnd(image, 0);
+    value = jsonSafe(Number(image.slice(0, end)));
+  }
   return { type: 'number', value, unit: unitAt(image, end), span: spanOf(token) };
 }
 

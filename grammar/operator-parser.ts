@@ -1,4 +1,4 @@
-import { type IToken, type ParserMethod, tokenMatcher } from 'chevrotain';
+import { EOF, type IToken, type ParserMethod, tokenMatcher } from 'chevrotain';
 import type { Expression } from './ast.ts';
 import { spanOf } from './base-parser.ts';
 import { ConditionParser } from './condition-parser.ts';
@@ -81,8 +81,8 @@ export abstract class OperatorParser extends ConditionParser {
 
   /** Whether the token at a distance is a comma, a closing parenthesis, a colon or the end. */
   protected endsItem(distance: number): boolean {
-    const image = this.RECORDING_PHASE ? undefined : this.LA(distance).image;
-    return image === ',' || image === ')' || image === '' || image === ':';
+    const type = this.RECORDING_PHASE ? undefined : this.LA(distance).tokenType;
+    return type === t.Comma || type === t.CloseParen || type === EOF || type === t.Colon;
   }
 
   private sequenceFrom(first: Expression, mark: number, role: Role): Expression {
@@ -90,16 +90,16 @@ export abstract class OperatorParser extends ConditionParser {
     const links: Link[] = [];
     let firstDivides = false;
     this.MANY(() => {
-      const operator = this.OPTION(this.operatorOption);
+      const operator = this.isOperatorAhead() ? this.accepts(0, t.Operator) : undefined;
       const joint = this.RECORDING_PHASE ? 'space' : this.jointOf(operator, role === 'argument');
       // By its second operator, a chain has met the parentheses as they were, whatever list a later operand holds.
       if (links.length === 1 && joint === '/') firstDivides = slashes.inParentheses;
       if (joint === 'slash') this.checkItemStart();
       const operand = this.literal() ?? this.SUBRULE1(this.operand);
       if (joint === 'space' && slashes.inParentheses)
-        slashes.foundList(!firstDivides && links.every((link) => link.joint === '/') ? mark : slashes.mark);
+        slashes.foundList(!firstDivides && links.every((link) => link.operator === '/') ? mark : slashes.mark);
       if (joint === 'slash') this.addSlashItem(links, operand);
-      else links.push({ joint, operand });
+      else links.push({ operator: joint, operand });
     });
     if (links.length === 0 || this.RECORDING_PHASE) return first;
     const head = role === 'item' ? this.withUnaryPlus(first) : first;
@@ -124,14 +124,12 @@ export abstract class OperatorParser extends ConditionParser {
     let operand = item;
     for (; operand.type === 'unary' && operand.operator === '/'; operand = operand.operand) {
       const span = { start: operand.span.start, end: operand.span.start };
-      links.push({ joint: 'slash', operand: { type: 'string', quoted: false, parts: [' '], span } });
+      links.push({ operator: 'slash', operand: { type: 'string', quoted: false, parts: [' '], span } });
     }
     if (operand !== item && isOperatorWord(operand, '%', 'and', 'or'))
       this.fail('Expected an expression here.', operand.span);
-    links.push({ joint: 'slash', operand: this.withUnaryPlus(operand) });
+    links.push({ operator: 'slash', operand: this.withUnaryPlus(operand) });
   }
-
-  private readonly operatorOption = { GATE: () => this.isOperatorAhead(), DEF: () => this.CONSUME(t.Operator) };
 
   /** In `1 -2` the minus is a sign, and in `1 %` the percent sign is a string. */
   private isOperatorAhead(): boolean {
@@ -150,7 +148,8 @@ export abstract class OperatorParser extends ConditionParser {
   private jointOf(operator: IToken | undefined, isArgument: boolean): Joint {
     if (!operator) return 'space';
     const { traits } = this.reading;
-    const joint = normalizeEscapes(operator.image) as Joint;
+    const { image } = operator;
+    const joint = (image.length > 2 ? normalizeEscapes(image) : image) as Joint;
     if (joint === '=' && !isArgument) this.fail('Did not expect "=" here; did you mean "=="?', spanOf(operator));
     if (!traits.lopsidedOperators && (joint === '+' || joint === '-')) {
       if (this.touches() && this.isWhitespaceAt(endOf(this.LA(-1)))) {

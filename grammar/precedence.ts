@@ -3,29 +3,19 @@ import type { BinaryOperator, Expression, OperationNode } from './ast.ts';
 /** What stands between two operands: an operator, or the separator of a space or slash list. */
 export type Joint = BinaryOperator | 'space' | 'slash';
 
+/** An operand with the joint before it. Those with an operator end up in the tree as they are. */
 export interface Link {
-  readonly joint: Joint;
-  readonly operand: Expression;
+  readonly operator: Joint;
+  operand: Expression;
 }
 
-const PRECEDENCE: Record<Joint, number> = {
-  slash: 0,
-  space: 1,
-  '=': 2,
-  or: 3,
-  and: 4,
-  '==': 5,
-  '!=': 5,
-  '<': 6,
-  '<=': 6,
-  '>': 6,
-  '>=': 6,
-  '+': 7,
-  '-': 7,
-  '*': 8,
-  '/': 8,
-  '%': 8,
-};
+const PRECEDENCE = new Map<string, number>(
+  ['slash', 'space', '=', 'or', 'and', '== !=', '< <= > >=', '+ -', '* / %'].flatMap((joints, level) =>
+    joints.split(' ').map((joint) => [joint, level] as const),
+  ),
+);
+
+const precedenceOf = (joint: Joint) => PRECEDENCE.get(joint) as number;
 
 /** Told of each operation that starts a list item with slashes between numbers, and of how many there are. */
 type SlashListener = (node: OperationNode, count: number) => void;
@@ -37,46 +27,70 @@ export const isOperatorWord = (node: Expression, ...words: string[]): boolean =>
   node.type === 'string' && !node.quoted && words.includes(node.parts[0] as string);
 
 /** Arranges a flat run of operands into lists and operations, by precedence climbing. */
-export function arrange(first: Expression, links: readonly Link[], onSlashes?: SlashListener): Expression {
-  let next = 0;
+export function arrange(first: Expression, links: Link[], onSlashes?: SlashListener): Expression {
+  return new Climber(links, onSlashes).climb(first, 0);
+}
 
-  function climb(leftmost: Expression, minimum: number): Expression {
-    const origin = next;
+class Climber {
+  private next = 0;
+  /** The precedence of the next link, or -1 after the last. */
+  private level: number;
+
+  constructor(
+    private readonly links: Link[],
+    private readonly onSlashes: SlashListener | undefined,
+  ) {
+    this.level = this.levelAt(0);
+  }
+
+  private levelAt(index: number): number {
+    return index < this.links.length ? precedenceOf((this.links[index] as Link).operator) : -1;
+  }
+
+  /** Joins an operand with all that follows it at a precedence or above. */
+  climb(leftmost: Expression, minimum: number): Expression {
+    const { links, next: origin } = this;
     let left = leftmost;
-    for (let link = links[next]; link && PRECEDENCE[link.joint] >= minimum; ) {
-      const { joint } = link;
-      const level = PRECEDENCE[joint];
-      const rest: OperationNode['rest'] = [];
-      let end = 0;
-      for (; link && PRECEDENCE[link.joint] === level; link = links[next]) {
-        next++;
-        const operand = climb(link.operand, level + 1);
-        rest.push({ operator: link.joint as BinaryOperator, operand });
-        end = operand.span.end;
-      }
-      const span = { start: left.span.start, end };
-      if (joint === 'space' || joint === 'slash') {
+    while (this.level >= minimum) {
+      const rest = this.takeLevel();
+      const { operator } = rest[0] as Link;
+      const span = { start: left.span.start, end: (rest[rest.length - 1] as Link).operand.span.end };
+      if (operator === 'space' || operator === 'slash') {
         const items = [left];
         for (const { operand } of rest) items.push(operand);
-        left = { type: 'list', items, separator: joint === 'space' ? ' ' : '/', bracketed: false, span };
+        left = { type: 'list', items, separator: operator === 'space' ? ' ' : '/', bracketed: false, span };
       } else {
-        left = { type: 'operation', first: left, rest, slashes: 0, span };
-        const startsItem = origin === 0 || links[origin - 1]?.joint === 'space';
-        if (joint === '/' && startsItem && maySitBesideSlash(leftmost)) onSlashes?.(left, countSlashes(links, origin));
+        left = { type: 'operation', first: left, rest: rest as OperationNode['rest'], slashes: 0, span };
+        const startsItem = origin === 0 || links[origin - 1]?.operator === 'space';
+        if (operator === '/' && startsItem && maySitBesideSlash(leftmost))
+          this.onSlashes?.(left, countSlashes(links, origin));
       }
     }
     return left;
   }
 
-  return climb(first, 0);
+  /** The links up to the next one of lower precedence. Those of a higher one become part of their operands. */
+  private takeLevel(): Link[] {
+    const { level } = this;
+    const taken = [this.take(level)];
+    while (this.level === level) taken.push(this.take(level));
+    return taken;
+  }
+
+  private take(level: number): Link {
+    const link = this.links[this.next] as Link;
+    this.level = this.levelAt(++this.next);
+    if (this.level > level) link.operand = this.climb(link.operand, level + 1);
+    return link;
+  }
 }
 
 /** A slash stays only between numbers and calls, and only if no other operator comes right after it. */
 function countSlashes(links: readonly Link[], from: number): number {
   let index = from;
-  for (let link = links[index]; link?.joint === '/' && maySitBesideSlash(link.operand); link = links[++index]) {
+  for (let link = links[index]; link?.operator === '/' && maySitBesideSlash(link.operand); link = links[++index]) {
     const next = links[index + 1];
-    if (next && next.joint !== '/' && (next.joint !== 'space' || isOperatorWord(next.operand, '%'))) break;
+    if (next && next.operator !== '/' && (next.operator !== 'space' || isOperatorWord(next.operand, '%'))) break;
   }
   return index - from;
 }

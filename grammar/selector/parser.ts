@@ -2,7 +2,7 @@ import { EmbeddedActionsParser, EOF, type IOrAlt, type IToken, Lexer } from 'che
 import { abridge, fail } from '../error.ts';
 import { resolveEscapes } from '../escapes.ts';
 import { type Budget, type Limits, limitError } from '../limits.ts';
-import { oneTokenLookahead } from '../lookahead.ts';
+import { parserConfig } from '../parser-config.ts';
 import { ANY_NAMESPACE, type Complex, type Compound, type SelectorList, type Simple } from './ast.ts';
 import { createSelectorTokens } from './tokens.ts';
 
@@ -31,11 +31,10 @@ export class SelectorParser extends EmbeddedActionsParser {
     { skipValidations } = { skipValidations: true },
     private readonly types = createSelectorTokens(),
   ) {
-    super(Object.values(types), {
-      skipValidations,
-      maxLookahead: 1,
-      ...(skipValidations && { lookaheadStrategy: oneTokenLookahead }),
-    });
+    super(
+      Object.values(types),
+      parserConfig(!skipValidations, () => this.reject(this.LA(1).startOffset)),
+    );
     this.lexer = new Lexer(Object.values(types), {
       skipValidations,
       positionTracking: 'onlyOffset',
@@ -64,7 +63,7 @@ export class SelectorParser extends EmbeddedActionsParser {
   private apply<Node>(rule: () => Node, tokens: IToken[]): Node {
     this.input = tokens;
     const node = rule.call(this);
-    if (this.errors[0]) this.reject(this.errors[0].token.startOffset);
+    if (this.LA(1).tokenType !== EOF) this.reject(this.LA(1).startOffset);
     return node;
   }
 

@@ -5,15 +5,7 @@ import { fileURLToPath } from 'node:url';
 
 const nothing = (...names) => names.map((name) => `export const ${name} = () => [];`).join('');
 
-const trait = (name, body = '') => `export class ${name} { init${name}() { ${body} } }`;
-
-const TREE_METHODS = [
-  'cstInvocationStateUpdate',
-  'cstFinallyStateUpdate',
-  'cstPostTerminal',
-  'cstPostNonTerminal',
-  'getHumanReadableRuleStack',
-];
+const trait = (name) => `export class ${name} { init${name}() {} }`;
 
 /** Files that are replaced whole, by the end of their path. */
 const STAND_INS = {
@@ -30,10 +22,8 @@ const STAND_INS = {
   'grammar/llk_lookahead.js': 'export class LLkLookaheadStrategy {}',
   'parse/grammar/lookahead.js': `export const PROD_TYPE = {}; ${nothing('getLookaheadPaths', 'getLookaheadPathsForOr', 'getLookaheadPathsForOptionalProd')}`,
   // Error recovery, concrete syntax trees, content assist and tracing.
-  'traits/recoverable.js': `
-    export const IN_RULE_RECOVERY_EXCEPTION = '';
-    export class Recoverable { initRecoverable() { this.recoveryEnabled = false; } attemptInRepetitionRecovery() {} }`,
-  'traits/tree_builder.js': `export class TreeBuilder { initTreeBuilder() {} ${TREE_METHODS.map((name) => `${name}() {}`).join(' ')} }`,
+  'traits/recoverable.js': `export const IN_RULE_RECOVERY_EXCEPTION = ''; ${trait('Recoverable')}`,
+  'traits/tree_builder.js': trait('TreeBuilder'),
   'cst-dts-gen/lib/src/api.js': nothing('generateCstDts'),
   'traits/context_assist.js': trait('ContentAssist'),
   'traits/perf_tracer.js':
@@ -73,10 +63,16 @@ const CONSTANTS = {
   ],
   'traits/recognizer_engine.js': [
     [/this\.outputCst === true/g, 'false'],
+    // A parse ends at its first fault, so there is nothing to recover from, to go back to or to add to a tree.
+    [/catch \(\w+\) \{[^}]*\}(\s*finally)?/g, (_, isFinal) => isFinal ?? 'finally {}'],
+    [/this\.(?:attemptInRepetitionRecovery|cst[A-Z]\w+)\([^;]*\);/g, ''],
+    [/this\.(?:isBackTrackingStack|CST_STACK|RULE_OCCURRENCE_STACK\w*)(?:\[[^\]]*\])?(?: =[^;]*|--);/g, ''],
     [
-      /, NextTerminalAfter\w+Walker(?=\)|,\s+(?:\/\/|notStuck))|^\s+NextTerminalAfter\w+Walker,$/gm,
-      (match) => (match[0] === ',' ? ', undefined' : 'undefined,'),
+      /^ {4}(?:invokeRuleCatch|subruleInternalError|consumeInternalRecovery|\w+RecogState|SAVE_ERROR)\(.*?^ {4}\}/gms,
+      '',
     ],
+    // The parsers look for leftover tokens themselves.
+    [/this\.isAtEndOfInput\(\) === false/, 'false'],
   ],
 };
 

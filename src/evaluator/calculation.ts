@@ -197,8 +197,8 @@ class TermCompiler {
 /** Where `/` makes a list it binds loosest of all. In a calculation it divides, so the operands are grouped anew. */
 function asDivisions({ items }: ListNode): Expression {
   const links: Link[] = [];
-  const flatten = (joint: Link['joint'], node: Expression): void => {
-    if (node.type !== 'operation') return void links.push({ joint, operand: node });
+  const flatten = (joint: Link['operator'], node: Expression): void => {
+    if (node.type !== 'operation') return void links.push({ operator: joint, operand: node });
     flatten(joint, node.first);
     for (const { operator, operand } of node.rest) flatten(operator, operand);
   };
