@@ -53,6 +53,7 @@ const CONSTANTS = {
     [/cloneEmptyGroups\(this\.emptyGroups\)/, 'this.emptyGroups'],
     [/this\.computeNewColumn\(column, imageLength\)/g, 'column'],
     [/Object\.freeze\(emptyArray\);/g, ''],
+    [/longerAlt !== undefined/, 'false'],
   ],
   'parser/parser.js': [
     [/isEmpty\(resolverErrors\) && this\.skipValidations === false/g, 'false'],
@@ -67,10 +68,7 @@ const CONSTANTS = {
     [/catch \(\w+\) \{[^}]*\}(\s*finally)?/g, (_, isFinal) => isFinal ?? 'finally {}'],
     [/this\.(?:attemptInRepetitionRecovery|cst[A-Z]\w+)\([^;]*\);/g, ''],
     [/this\.(?:isBackTrackingStack|CST_STACK|RULE_OCCURRENCE_STACK\w*)(?:\[[^\]]*\])?(?: =[^;]*|--);/g, ''],
-    [
-      /^ {4}(?:invokeRuleCatch|subruleInternalError|consumeInternalRecovery|\w+RecogState|SAVE_ERROR)\(.*?^ {4}\}/gms,
-      '',
-    ],
+    [/^ {4}(?:invokeRuleCatch|subruleInternalError|consumeInternalRecovery|\w+RecogState)\(.*?^ {4}\}/gms, ''],
     // The parsers look for leftover tokens themselves.
     [/this\.isAtEndOfInput\(\) === false/, 'false'],
   ],

@@ -56,7 +56,7 @@ export function rgbToRawHsl(red: number, green: number, blue: number): Coordinat
   const lightness = (min + max) / 2;
   const saturation =
     lightness === 0 || lightness === 1 ? 0 : (100 * (max - lightness)) / Math.min(lightness, 1 - lightness);
-  return [hueOf(red, green, blue, max, max - min), saturation, lightness * 100];
+  return triple(hueOf(red, green, blue, max, max - min), saturation, lightness * 100);
 }
 
 export function rgbToHsl(red: number, green: number, blue: number): Channels {

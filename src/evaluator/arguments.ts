@@ -24,9 +24,11 @@ export class CallSite {
     compiler: Compiler,
   ) {
     const { positional, keywords, spreads } = nodes;
-    this.operands = compiler.operands(positional);
-    for (const [, value] of keywords) this.operands.push(compiler.operand(value));
+    this.operands = new Array<Operand>(positional.length + keywords.length);
     this.positionalCount = positional.length;
+    let count = 0;
+    for (const node of positional) this.operands[count++] = compiler.operand(node);
+    for (const [, node] of keywords) this.operands[count++] = compiler.operand(node);
     this.keywords = keywords.length === 0 ? NO_KEYWORDS : keywords.map(([name]) => name);
     this.spreads = spreads.length === 0 ? undefined : compiler.operands(spreads);
   }
@@ -72,7 +74,10 @@ export class CallSite {
 
   call(callable: Callable, context: Context): Value {
     if (this.spreads) return callWith(callable, this.evaluateAll(context), context);
-    const values = this.operands.map((operand) => withoutSlash(resolve(operand, context)));
+    const { operands } = this;
+    const values = new Array<Value>(operands.length);
+    for (let index = 0; index < values.length; index++)
+      values[index] = withoutSlash(resolve(operands[index] as Operand, context));
     context.spend(values.length / 4);
     return callBound(callable, this.bindingFor(callable), values, null, context);
   }

@@ -13,8 +13,12 @@ export type Operand = Run | Value;
 export const resolve = (operand: Operand, context: Context): Value =>
   typeof operand === 'function' ? operand(context) : operand;
 
+// The hot arrays are filled in loops, since `map()` makes another kind of array once it is optimized, and then V8
+// throws away the code that has met the first kind.
 export function resolveAll(operands: readonly Operand[], context: Context): Value[] {
-  return operands.map((operand) => resolve(operand, context));
+  const values = new Array<Value>(operands.length);
+  for (let index = 0; index < values.length; index++) values[index] = resolve(operands[index] as Operand, context);
+  return values;
 }
 
 export interface CompileOptions {
@@ -72,7 +76,9 @@ export class Compiler {
   }
 
   operands(nodes: readonly Expression[]): Operand[] {
-    return nodes.map((node) => this.operand(node));
+    const operands = new Array<Operand>(nodes.length);
+    for (let index = 0; index < nodes.length; index++) operands[index] = this.operand(nodes[index] as Expression);
+    return operands;
   }
 
   /** Keeps the node that is being compiled, and all around it, from being folded. */

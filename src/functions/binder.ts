@@ -21,9 +21,11 @@ export interface Binding {
 const indexesBySignature = new WeakMap<Signature, Map<string, number>>();
 
 function indexOfParameter(signature: Signature, name: string): number {
+  const { parameters } = signature;
+  if (parameters.length <= 8) return parameters.findIndex((parameter) => parameter.name === name);
   let indexes = indexesBySignature.get(signature);
   if (!indexes) {
-    indexes = new Map(signature.parameters.map((parameter, index) => [parameter.name, index]));
+    indexes = new Map(parameters.map((parameter, index) => [parameter.name, index]));
     indexesBySignature.set(signature, indexes);
   }
   return indexes.get(name) ?? -1;
