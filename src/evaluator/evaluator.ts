@@ -109,11 +109,13 @@ export interface VariableStore {
   assign(name: string, value: Value): void;
 }
 
-const environments = new WeakMap<Evaluator, Environment>();
+/** A hidden property. A `WeakMap` would keep each short-lived evaluator's variables past the quick collections. */
+const ENVIRONMENT = Symbol('environment');
 
 /** For the entry points that take an evaluator to work in. */
 export function environmentOf(evaluator: Evaluator): Environment {
-  return environments.get(evaluator) ?? invalid('evaluator', "made by createEvaluator() or a sheet's run()", evaluator);
+  const environment = (evaluator as { [ENVIRONMENT]?: Environment } | undefined)?.[ENVIRONMENT];
+  return environment ?? invalid('evaluator', "made by createEvaluator() or a sheet's run()", evaluator);
 }
 
 export function evaluatorIn(environment: Environment, store: VariableStore): Evaluator {
@@ -127,8 +129,7 @@ export function evaluatorIn(environment: Environment, store: VariableStore): Eva
     variables: () => new Map(Array.from(scope.names('variable'), (name) => [name, scope.variable(name) as Value])),
     functions: () => describeFunctions(scope, settings),
   };
-  environments.set(evaluator, environment);
-  return evaluator;
+  return Object.defineProperty(evaluator, ENVIRONMENT, { value: environment });
 }
 
 export function createEvaluator(options: Options = {}): Evaluator {
