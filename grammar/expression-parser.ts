@@ -154,6 +154,7 @@ export class ExpressionParser extends ArgumentParser {
     this.slashes.inParentheses = true;
     const inner = this.OPTION(() => {
       const first = this.SUBRULE(this.sequence);
+      if (this.lacks(t.Colon) && this.lacks(t.Comma)) return first;
       return this.OR<Expression | MapNode['entries']>([
         { ALT: () => this.SUBRULE(this.mapEntries, { ARGS: [first] }) },
         { ALT: () => this.SUBRULE(this.commaList, { ARGS: [first] }) },

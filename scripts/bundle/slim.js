@@ -54,6 +54,9 @@ const CONSTANTS = {
     [/this\.computeNewColumn\(column, imageLength\)/g, 'column'],
     [/Object\.freeze\(emptyArray\);/g, ''],
     [/longerAlt !== undefined/, 'false'],
+    // Pushing onto an empty array makes room for 17 items, at every call, where most texts stay in their first mode.
+    [/const modeStack = \[\];/, 'const modeStack = [initialMode];'],
+    [/modeStack\.push\(newMode\);/, 'if (offset > 0) $&'],
   ],
   'parser/parser.js': [
     [/isEmpty\(resolverErrors\) && this\.skipValidations === false/g, 'false'],
