@@ -1,5 +1,5 @@
-// Each contestant runs in a worker of its own, so that none pays for another's garbage. It is set up once, and then
-// gets the inputs of each round and answers with the milliseconds that one input took.
+// Each contestant runs in a worker of its own, so that none pays for another's garbage. It gets all its inputs at
+// the start, so that no round pays for their delivery, and answers each round with the milliseconds that one input took.
 import { parentPort, workerData } from 'node:worker_threads';
 import { time } from './measure.js';
 
@@ -53,5 +53,5 @@ const CONTESTANTS = {
   sassBootstrap: () => sassCompiling((primary) => `$primary: ${primary}; ${BOOTSTRAP}`),
 };
 
-const measure = await CONTESTANTS[workerData]();
-parentPort.on('message', (inputs) => parentPort.postMessage(measure(inputs)));
+const measure = await CONTESTANTS[workerData.name]();
+parentPort.on('message', (round) => parentPort.postMessage(measure(workerData.inputsByRound[round])));

@@ -12,15 +12,16 @@ const hexes = (count) => (round) => Array.from({ length: count }, (_, index) => 
 
 /** Races the contestants of these names, each on the inputs that its function gives for a round. */
 async function raceWorkers(inputsByName) {
-  const entries = Object.entries(inputsByName).map(([workerData, inputs]) => {
-    return { inputs, worker: new Worker(new URL('contestants.js', import.meta.url), { workerData }) };
+  const workers = Object.entries(inputsByName).map(([name, inputs]) => {
+    const workerData = { name, inputsByRound: Array.from({ length: WARM_UP + ROUNDS }, (_, round) => inputs(round)) };
+    return new Worker(new URL('contestants.js', import.meta.url), { workerData });
   });
-  const contestants = entries.map(({ inputs, worker }) => async (round) => {
-    worker.postMessage(inputs(round));
+  const contestants = workers.map((worker) => async (round) => {
+    worker.postMessage(round);
     return (await once(worker, 'message'))[0];
   });
   const times = await race(ROUNDS, WARM_UP, ...contestants);
-  await Promise.all(entries.map(({ worker }) => worker.terminate()));
+  await Promise.all(workers.map((worker) => worker.terminate()));
   return times;
 }
 

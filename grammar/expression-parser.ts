@@ -131,7 +131,8 @@ export class ExpressionParser extends ArgumentParser {
 
   /** A dot after a word can only start a module's member, so `a.5` is no list. */
   private checkNoDot(): void {
-    if (this.touches() && /^\.\d/.test(this.LA(1).image)) this.expected('a name after the dot');
+    const { image } = this.LA(1);
+    if (image.startsWith('.') && /^\.\d/.test(image) && this.touches()) this.expected('a name after the dot');
   }
 
   /** A word from its first interpolation on; `head` is the text before that. */
