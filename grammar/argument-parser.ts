@@ -23,7 +23,7 @@ export abstract class ArgumentParser extends OperatorParser {
     this.MANY(() => {
       if (!isOpen) this.expected('")"');
       const keyword = this.lacks(t.Colon, 2) ? undefined : this.OPTION(this.argumentName);
-      const value = (this.endsItem(2) && this.literal()) || this.SUBRULE(this.sequence, AS_ARGUMENT);
+      const value = (this.endsItem(2) && this.commonOperand()) || this.SUBRULE(this.sequence, AS_ARGUMENT);
       const isSpread = (this.RECORDING_PHASE || !keyword) && !!this.accepts(1, t.Ellipsis);
       isOpen = !!this.accepts(2, t.Comma);
       if (!this.RECORDING_PHASE) this.addArgument(args, value, keyword, isSpread);

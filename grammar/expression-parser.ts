@@ -20,6 +20,23 @@ export class ExpressionParser extends ArgumentParser {
     return operand;
   });
 
+  protected commonOperand(): Expression | undefined {
+    if (this.RECORDING_PHASE) return undefined;
+    const token = this.LA(1);
+    const type = token.tokenType;
+    if (type !== t.Numeral && type !== t.HexColor && type !== t.Variable && type !== t.Word) return undefined;
+    this.descend();
+    const operand = type === t.Word ? this.SUBRULE(this.word) : this.literal(token);
+    this.depth--;
+    return operand;
+  }
+
+  private literal(token: IToken): Expression {
+    this.SKIP_TOKEN();
+    if (token.tokenType === t.Numeral) return literals.numberNode(token);
+    return token.tokenType === t.HexColor ? literals.hexColorNode(token) : literals.variableNode(token);
+  }
+
   /** An alternative of one token. */
   private single(type: IToken['tokenType'], node: (token: IToken) => Expression): IOrAlt<Expression> {
     return {
@@ -67,7 +84,7 @@ export class ExpressionParser extends ArgumentParser {
   private readonly signed = this.RULE('signed', (): Expression => {
     const sign = this.CONSUME(t.Sign);
     const signsNumber = sign.image !== '/' && !this.lacks(t.Numeral) && !this.RECORDING_PHASE && this.touches();
-    const operand = this.literal() ?? this.SUBRULE(this.operand);
+    const operand = this.commonOperand() ?? this.SUBRULE(this.operand);
     if (signsNumber && operand.type === 'number') return literals.signedNumberNode(sign, operand);
     return this.unary(sign.image as UnaryOperator, sign, operand);
   });

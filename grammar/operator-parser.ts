@@ -3,7 +3,6 @@ import type { Expression } from './ast.ts';
 import { spanOf } from './base-parser.ts';
 import { ConditionParser } from './condition-parser.ts';
 import { isWhitespace, normalizeEscapes } from './escapes.ts';
-import { hexColorNode, numberNode } from './literals.ts';
 import { arrange, isOperatorWord, type Joint, type Link, SlashRules } from './precedence.ts';
 import { endOf, type Reading } from './token-factory.ts';
 import * as t from './tokens.ts';
@@ -23,6 +22,8 @@ const hasComputed = (node: Expression) =>
 /** The rules for what stands between operands: commas, spaces, slashes and operators. */
 export abstract class OperatorParser extends ConditionParser {
   protected abstract readonly operand: ParserMethod<[], Expression>;
+  /** Takes one of the commonest operands, if one is next, without the way through `operand`. */
+  protected abstract commonOperand(): Expression | undefined;
   protected readonly slashes = new SlashRules();
 
   override read<Result>(reading: Reading, tokens: IToken[], rule: (this: this) => Result): Result {
@@ -65,19 +66,9 @@ export abstract class OperatorParser extends ConditionParser {
   protected readonly sequence: ParserMethod<[role?: Role], Expression> = this.RULE('sequence', (role) => {
     const { mark } = this.slashes;
     if (role === 'item') this.checkItemStart();
-    const first = this.literal() ?? this.SUBRULE(this.operand);
+    const first = this.commonOperand() ?? this.SUBRULE(this.operand);
     return this.endsItem(1) ? first : this.sequenceFrom(first, mark, role);
   });
-
-  /** Most operands are a number or a hex color. This takes one without the way through `operand`. */
-  protected literal(): Expression | undefined {
-    const token = this.RECORDING_PHASE ? undefined : this.LA(1);
-    if (token?.tokenType !== t.Numeral && token?.tokenType !== t.HexColor) return undefined;
-    this.descend();
-    this.depth--;
-    this.SKIP_TOKEN();
-    return token.tokenType === t.Numeral ? numberNode(token) : hexColorNode(token);
-  }
 
   /** Whether the token at a distance is a comma, a closing parenthesis, a colon or the end. */
   protected endsItem(distance: number): boolean {
@@ -95,7 +86,7 @@ export abstract class OperatorParser extends ConditionParser {
       // By its second operator, a chain has met the parentheses as they were, whatever list a later operand holds.
       if (links.length === 1 && joint === '/') firstDivides = slashes.inParentheses;
       if (joint === 'slash') this.checkItemStart();
-      const operand = this.literal() ?? this.SUBRULE1(this.operand);
+      const operand = this.commonOperand() ?? this.SUBRULE1(this.operand);
       if (joint === 'space' && slashes.inParentheses)
         slashes.foundList(!firstDivides && links.every((link) => link.operator === '/') ? mark : slashes.mark);
       if (joint === 'slash') this.addSlashItem(links, operand);
