@@ -15,14 +15,17 @@ function follow(map: SassMap, keys: Value[], context: Context): Value | undefine
   return current;
 }
 
-/** Replaces the value at a path, making maps along it where there are none. */
-function update(root: SassMap, keys: Value[], change: (old: Value | undefined) => Value, context: Context): Value {
+type Change = (old: Value | undefined) => Value;
+
+/** Replaces the value at a path. Where there is no map along it, it makes one or else stops. */
+function update(root: SassMap, keys: Value[], change: Change, context: Context, makesMaps = true): Value {
   if (keys.length > context.limits.nesting) throw limitError(context.limits, 'nesting');
   const [key, ...deeper] = keys;
   if (!key) return change(root);
   const old = root.find(key, context);
-  const value = deeper.length === 0 ? change(old) : update(old?.tryMap() ?? new SassMap(), deeper, change, context);
-  return root.merged([[key, value]], context);
+  if (deeper.length === 0) return root.merged([[key, change(old)]], context);
+  const inner = old?.tryMap() ?? (makesMaps ? new SassMap() : undefined);
+  return inner ? root.merged([[key, update(inner, deeper, change, context, makesMaps)]], context) : root;
 }
 
 function merge(first: SassMap, second: SassMap, context: Context): SassMap {
@@ -31,12 +34,11 @@ function merge(first: SassMap, second: SassMap, context: Context): SassMap {
 
 function deepMerge(first: SassMap, second: SassMap, context: Context): SassMap {
   const entries = second.contents.map(([key, value]): MapEntry => {
-    const [old, next] = [first.find(key, context)?.tryMap(), value.tryMap()];
-    if (!old || !next) return [key, value];
-    return [
-      key,
-      old.length === 0 ? next : next.length === 0 ? (first.find(key, context) ?? old) : deepMerge(old, next, context),
-    ];
+    const found = first.find(key, context);
+    const [old, next] = [found?.tryMap(), value.tryMap()];
+    if (!found || !old || !next) return [key, value];
+    // An empty list changes nothing, so even `[]` keeps its brackets.
+    return [key, value.type === 'list' ? found : old.length === 0 ? next : deepMerge(old, next, context)];
   });
   return first.merged(entries, context);
 }
@@ -137,10 +139,8 @@ export const maps: Builtin[] = [
     run(map, key, keys, context) {
       const parents = [key, ...keys];
       const last = parents.splice(-1);
-      const isReachable = parents.length < 2 || follow(map, parents.slice(0, -1), context)?.tryMap();
-      if (!isReachable) return map;
       const remove = (old: Value = sassNull) => (old.type === 'map' ? without(old, last, context) : old);
-      return update(map, parents, remove, context);
+      return update(map, parents, remove, context, false);
     },
   }),
   builtin({
