@@ -9,14 +9,15 @@ export function plainText(parts: Parts): string | undefined {
   return parts.length <= 1 && typeof first === 'string' ? first : undefined;
 }
 
-export function compileParts(parts: Parts, compiler: Compiler): Run<string> {
+/** Within a string, another string keeps its line breaks. Elsewhere, pass `toBare`, which makes them spaces. */
+export function compileParts(parts: Parts, compiler: Compiler, write = toInterpolated): Run<string> {
   const pieces = parts.map((part) => {
     if (typeof part === 'string') return part;
     const run = compiler.compile(part);
     return compiler.at(part.span, (context) => {
       const value = run(context);
-      context.spend(value.type === 'string' ? 1 : costOfWriting(value));
-      return toInterpolated(value, context.format);
+      context.spend(value.type === 'string' && write === toInterpolated ? 1 : costOfWriting(value));
+      return write(value, context.format);
     });
   });
   return (context) => {

@@ -16,8 +16,10 @@ export const toCss = (value: Value, format: Format): string => write(value, form
 
 export const inspect = (value: Value, format: Format): string => write(value, format, 'inspect');
 
+export const toBare = (value: Value, format: Format): string => write(value, format, 'bare');
+
 export const toInterpolated = (value: Value, format: Format): string =>
-  value.type === 'string' ? value.text : write(value, format, 'bare');
+  value.type === 'string' ? value.text : toBare(value, format);
 
 /** The CSS, or for a value without any, the text of `inspect()`. */
 export function toText(value: Value, format: Format): string {
