@@ -34,10 +34,10 @@ const WORKS = [
 
 const rows = [];
 for (const [name, n, make, run] of WORKS) {
-  // Each size does the same work in all: one large run, or as many smaller ones.
+  // Each size does the same work in all: one run at 100 n, or as many smaller ones.
   const sizes = name.includes('deep') ? [1, 10] : [1, 10, 100];
   const contestants = sizes.map((factor) => {
-    const [source, count] = [make(factor * n), sizes.at(-1) / factor];
+    const [source, count] = [make(factor * n), 100 / factor];
     return () => time(() => Array.from({ length: count }, () => run(source, UNLIMITED) && 0)) / count;
   });
   const [small, medium, large] = await race(3, 1, ...contestants);

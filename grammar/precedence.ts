@@ -9,6 +9,7 @@ export interface Link {
   operand: Expression;
 }
 
+/** From the loosest to the tightest. */
 const PRECEDENCE = new Map<string, number>(
   ['slash', 'space', '=', 'or', 'and', '== !=', '< <= > >=', '+ -', '* / %'].flatMap((joints, level) =>
     joints.split(' ').map((joint) => [joint, level] as const),
