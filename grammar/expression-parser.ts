@@ -3,7 +3,7 @@ import { ArgumentParser } from './argument-parser.ts';
 import type { Expression, MapNode, Parts, UnaryOperator } from './ast.ts';
 import { spanOf } from './base-parser.ts';
 import { abridge } from './error.ts';
-import { canonicalName, normalizeEscapes, resolveEscapes } from './escapes.ts';
+import { canonicalName, codeAt, isDigit, normalizeEscapes, resolveEscapes } from './escapes.ts';
 import * as literals from './literals.ts';
 import { append } from './text-parser.ts';
 import * as t from './tokens.ts';
@@ -149,7 +149,7 @@ export class ExpressionParser extends ArgumentParser {
   /** A dot after a word can only start a module's member, so `a.5` is no list. */
   private checkNoDot(): void {
     const { image } = this.LA(1);
-    if (image.startsWith('.') && /^\.\d/.test(image) && this.touches()) this.expected('a name after the dot');
+    if (image.startsWith('.') && isDigit(codeAt(image, 1)) && this.touches()) this.expected('a name after the dot');
   }
 
   /** A word from its first interpolation on; `head` is the text before that. */

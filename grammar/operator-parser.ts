@@ -139,8 +139,7 @@ export abstract class OperatorParser extends ConditionParser {
   private jointOf(operator: IToken | undefined, isArgument: boolean): Joint {
     if (!operator) return 'space';
     const { traits } = this.reading;
-    const { image } = operator;
-    const joint = (image.length > 2 ? normalizeEscapes(image) : image) as Joint;
+    const joint = normalizeEscapes(operator.image) as Joint;
     if (joint === '=' && !isArgument) this.fail('Did not expect "=" here; did you mean "=="?', spanOf(operator));
     if (!traits.lopsidedOperators && (joint === '+' || joint === '-')) {
       if (this.touches() && this.isWhitespaceAt(endOf(this.LA(-1)))) {

@@ -9,14 +9,24 @@ export interface Link {
   operand: Expression;
 }
 
-/** From the loosest to the tightest. */
-const PRECEDENCE = new Map<string, number>(
-  ['slash', 'space', '=', 'or', 'and', '== !=', '< <= > >=', '+ -', '* / %'].flatMap((joints, level) =>
-    joints.split(' ').map((joint) => [joint, level] as const),
-  ),
-);
-
-const precedenceOf = (joint: Joint) => PRECEDENCE.get(joint) as number;
+const PRECEDENCE: Record<Joint, number> = {
+  slash: 0,
+  space: 1,
+  '=': 2,
+  or: 3,
+  and: 4,
+  '==': 5,
+  '!=': 5,
+  '<': 6,
+  '<=': 6,
+  '>': 6,
+  '>=': 6,
+  '+': 7,
+  '-': 7,
+  '*': 8,
+  '/': 8,
+  '%': 8,
+};
 
 /** Told of each operation that starts a list item with slashes between numbers, and of how many there are. */
 type SlashListener = (node: OperationNode, count: number) => void;
@@ -45,7 +55,7 @@ class Climber {
   }
 
   private levelAt(index: number): number {
-    return index < this.links.length ? precedenceOf((this.links[index] as Link).operator) : -1;
+    return index < this.links.length ? PRECEDENCE[(this.links[index] as Link).operator] : -1;
   }
 
   /** Joins an operand with all that follows it at a precedence or above. */

@@ -78,8 +78,9 @@ export function scanned(name: string, startCodes: number[], scan: Scanner, confi
 export function wordLike(name: string, startCodes: number[], scan: Scanner, config?: Config): TokenType {
   return custom(name, startCodes, config, (text, start, earlier) => {
     const end = scan(text, start, lexing.reading, earlier);
+    if (end <= start) return null;
     const continuesWord = start > 0 && text.charCodeAt(start - 1) === 0x7d && text[start] !== '.';
-    return end > start && !continuesWord ? [text.slice(start, end)] : null;
+    return continuesWord ? null : [text.slice(start, end)];
   });
 }
 

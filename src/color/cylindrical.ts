@@ -61,7 +61,7 @@ export function rgbToRawHsl(red: number, green: number, blue: number): Coordinat
 
 export function rgbToHsl(red: number, green: number, blue: number): Channels {
   const hsl = rgbToRawHsl(red, green, blue);
-  return triple(fuzzyEquals(hsl[1], 0) ? null : hsl[0], hsl[1], hsl[2]);
+  return fuzzyEquals(hsl[1], 0) ? triple(null, hsl[1], hsl[2]) : hsl;
 }
 
 /** https://drafts.csswg.org/css-color-4/#rgb-to-hwb */

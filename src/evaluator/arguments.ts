@@ -24,11 +24,10 @@ export class CallSite {
     compiler: Compiler,
   ) {
     const { positional, keywords, spreads } = nodes;
-    this.operands = new Array<Operand>(positional.length + keywords.length);
+    this.operands = compiler.operands(
+      keywords.length === 0 ? positional : positional.concat(keywords.map(([, value]) => value)),
+    );
     this.positionalCount = positional.length;
-    let count = 0;
-    for (const node of positional) this.operands[count++] = compiler.operand(node);
-    for (const [, node] of keywords) this.operands[count++] = compiler.operand(node);
     this.keywords = keywords.length === 0 ? NO_KEYWORDS : keywords.map(([name]) => name);
     this.spreads = spreads.length === 0 ? undefined : compiler.operands(spreads);
   }

@@ -6,7 +6,6 @@ import type { Callable, Module } from '../functions/context.ts';
 import { findModule, undefinedMember } from '../functions/lookup.ts';
 import { cssCall, refuseKeywords } from '../functions/plain-css.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
-import { toBare } from '../values/write.ts';
 import { CallSite } from './arguments.ts';
 import { compileCalculation, isCalculationCall } from './calculation.ts';
 import { type Compiler, type Operand, type Run, resolve, resolveAll } from './compiler.ts';
@@ -118,6 +117,6 @@ function compileCssCall(node: CallNode, compiler: Compiler): Run {
 }
 
 export function compileInterpolatedCall(node: InterpolatedCallNode, compiler: Compiler): Run {
-  const name = compileParts(node.name, compiler, toBare);
+  const name = compileParts(node.name, compiler, { writesStrings: true });
   return compiler.at(node.span, compileCssArguments(name, node.arguments, compiler));
 }

@@ -4,7 +4,6 @@ import type { Condition, ConditionChain, IfNode } from '../../grammar/ast.ts';
 import { sassNull } from '../values/constants.ts';
 import { cssOf } from '../values/operators.ts';
 import { unquoted } from '../values/string.ts';
-import { toBare } from '../values/write.ts';
 import type { Compiler, Run } from './compiler.ts';
 import { compileParts } from './interpolation.ts';
 
@@ -31,7 +30,7 @@ export function compileIf({ branches, span }: IfNode, compiler: Compiler): Run {
 }
 
 function compileCondition(condition: Condition, compiler: Compiler): Verdict {
-  if (condition.type === 'css-condition') return compileParts(condition.parts, compiler, toBare);
+  if (condition.type === 'css-condition') return compileParts(condition.parts, compiler, { writesStrings: true });
   if (condition.type === 'condition-chain') return compileChain(condition, compiler);
   if (condition.type === 'sass-condition') {
     const run = compiler.compile(condition.expression);

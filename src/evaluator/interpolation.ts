@@ -1,6 +1,6 @@
 import type { Parts } from '../../grammar/ast.ts';
 import { costOfWriting } from '../values/size.ts';
-import { toInterpolated } from '../values/write.ts';
+import { toBare, toInterpolated } from '../values/write.ts';
 import type { Compiler, Run } from './compiler.ts';
 
 /** The text of parts that hold no interpolation. */
@@ -9,15 +9,15 @@ export function plainText(parts: Parts): string | undefined {
   return parts.length <= 1 && typeof first === 'string' ? first : undefined;
 }
 
-/** Within a string, another string keeps its line breaks. Elsewhere, pass `toBare`, which makes them spaces. */
-export function compileParts(parts: Parts, compiler: Compiler, write = toInterpolated): Run<string> {
+/** A string is put in as it is. With `writesStrings`, as in a function's name, its line breaks become spaces. */
+export function compileParts(parts: Parts, compiler: Compiler, { writesStrings = false } = {}): Run<string> {
   const pieces = parts.map((part) => {
     if (typeof part === 'string') return part;
     const run = compiler.compile(part);
     return compiler.at(part.span, (context) => {
       const value = run(context);
-      context.spend(value.type === 'string' && write === toInterpolated ? 1 : costOfWriting(value));
-      return write(value, context.format);
+      context.spend(value.type === 'string' && !writesStrings ? 1 : costOfWriting(value));
+      return writesStrings ? toBare(value, context.format) : toInterpolated(value, context.format);
     });
   });
   return (context) => {

@@ -94,16 +94,15 @@ export class BuiltinCallable implements Callable {
     return read(value, this.nameOf(parameter as Parameter<unknown>), context);
   }
 
-  run(overload: number, slots: Slots, context: Context): Value {
-    const { parameters, run } = this.overloads[overload] as Overload;
+  run(index: number, slots: Slots, context: Context): Value {
+    const { parameters, run } = this.overloads[index] as Overload;
     context.spend(this.steps);
     // Most built-ins have one parameter or two, and a direct call saves them an array.
     if (parameters.length === 1) return run(this.read(parameters[0], slots[0], context), context);
     if (parameters.length === 2)
       return run(this.read(parameters[0], slots[0], context), this.read(parameters[1], slots[1], context), context);
     const args = new Array<unknown>(parameters.length + 1);
-    for (let index = 0; index < parameters.length; index++)
-      args[index] = this.read(parameters[index], slots[index], context);
+    for (let slot = 0; slot < parameters.length; slot++) args[slot] = this.read(parameters[slot], slots[slot], context);
     args[parameters.length] = context;
     return run(...(args as [...unknown[], Context]));
   }
