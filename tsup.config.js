@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { buildCommand } from './scripts/bundle/command.js';
+import { constants } from './scripts/bundle/constants.js';
 import { writeNotices } from './scripts/bundle/notices.js';
 import { slim } from './scripts/bundle/slim.js';
 
@@ -32,7 +33,7 @@ export default defineConfig({
   splitting: true,
   removeNodeProtocol: false,
   esbuildPlugins: [slim],
-  plugins: [tidy],
+  plugins: [tidy, constants],
   // Less text is quicker to load. Names stay, for the sake of stack traces and profiles.
   minifySyntax: true,
   minifyWhitespace: true,

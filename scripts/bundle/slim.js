@@ -56,7 +56,7 @@ const CONSTANTS = {
     [/longerAlt !== undefined/, 'false'],
     // Pushing onto an empty array makes room for 17 items, at every call, where most texts stay in their first mode.
     [/const modeStack = \[\];/, 'const modeStack = [initialMode];'],
-    [/modeStack\.push\(newMode\);/, 'if (offset > 0) $&'],
+    [/modeStack\.push\(newMode\);/, 'if (currModePatternsLength > 0) $&'],
   ],
   'parser/parser.js': [
     [/isEmpty\(resolverErrors\) && this\.skipValidations === false/g, 'false'],
