@@ -6,8 +6,6 @@ import * as literals from './literals.ts';
 import { OperatorParser } from './operator-parser.ts';
 import * as t from './tokens.ts';
 
-const AS_ARGUMENT = { ARGS: ['argument'] as ['argument'] };
-
 /** The rules for the arguments of a call and the parameters of a definition. */
 export abstract class ArgumentParser extends OperatorParser {
   private readonly argumentName = (): IToken => {
@@ -23,7 +21,7 @@ export abstract class ArgumentParser extends OperatorParser {
     this.MANY(() => {
       if (!isOpen) this.expected('")"');
       const keyword = this.lacks(t.Colon, 2) ? undefined : this.OPTION(this.argumentName);
-      const value = (this.endsItem(2) && this.commonOperand()) || this.SUBRULE(this.sequence, AS_ARGUMENT);
+      const value = this.takeSequence(0, 'argument');
       const isSpread = (this.RECORDING_PHASE || !keyword) && !!this.accepts(1, t.Ellipsis);
       isOpen = !!this.accepts(2, t.Comma);
       if (!this.RECORDING_PHASE) this.addArgument(args, value, keyword, isSpread);
@@ -65,7 +63,7 @@ export abstract class ArgumentParser extends OperatorParser {
         seen.add(name);
         const defaultValue = this.OPTION(() => {
           this.CONSUME(t.Colon);
-          return this.SUBRULE(this.sequence);
+          return this.takeSequence(0);
         });
         if (this.OPTION1({ GATE: () => !defaultValue, DEF: () => this.CONSUME(t.Ellipsis) })) list.rest = name;
         else list.parameters.push({ name, defaultValue: defaultValue ?? null });

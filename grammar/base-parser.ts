@@ -88,8 +88,12 @@ export abstract class BaseParser extends EmbeddedActionsParser {
   /** `OPTION` around one token, numbered as Chevrotain needs, and without its machinery at run time. */
   protected accepts(occurrence: number, type: TokenType): IToken | undefined {
     if (this.RECORDING_PHASE) return this.option(occurrence, this.consume.bind(this, occurrence, type));
+    return tokenMatcher(this.LA(1), type) ? this.skip() : undefined;
+  }
+
+  /** Takes the next token, whatever it is. */
+  protected skip(): IToken {
     const token = this.LA(1);
-    if (!tokenMatcher(token, type)) return undefined;
     this.SKIP_TOKEN();
     return token;
   }

@@ -12,30 +12,25 @@ const hashWord = ({ image }: IToken) => `#${normalizeEscapes(image.slice(1))}`;
 
 /** The grammar of a declaration's value. This last layer adds the operands. */
 export class ExpressionParser extends ArgumentParser {
-  protected readonly operand: ParserMethod<[], Expression> = this.RULE('operand', () => {
-    if (this.RECORDING_PHASE) return this.OR(this.operands);
+  protected takeOperand(occurrence: number): Expression {
+    if (this.RECORDING_PHASE) return this.subrule(occurrence, this.operand);
     this.descend();
-    const operand = this.OR(this.operands);
-    this.depth--;
-    return operand;
-  });
-
-  protected commonOperand(): Expression | undefined {
-    if (this.RECORDING_PHASE) return undefined;
-    const token = this.LA(1);
-    const type = token.tokenType;
-    if (type !== t.Numeral && type !== t.HexColor && type !== t.Variable && type !== t.Word) return undefined;
-    this.descend();
-    const operand = type === t.Word ? this.SUBRULE(this.word) : this.literal(token);
+    const operand = this.commonOperand() ?? this.SUBRULE(this.operand);
     this.depth--;
     return operand;
   }
 
-  private literal(token: IToken): Expression {
-    this.SKIP_TOKEN();
-    if (token.tokenType === t.Numeral) return literals.numberNode(token);
-    return token.tokenType === t.HexColor ? literals.hexColorNode(token) : literals.variableNode(token);
+  private commonOperand(): Expression | undefined {
+    const type = this.LA(1).tokenType;
+    if (type === t.Numeral) return literals.numberNode(this.skip());
+    if (type === t.Word) return this.takeWord();
+    if (type === t.HexColor) return literals.hexColorNode(this.skip());
+    if (type === t.Variable) return literals.variableNode(this.skip());
+    if (type === t.Minus) return this.takeSigned();
+    return type === t.OpenParen ? this.SUBRULE(this.parenthesized) : undefined;
   }
+
+  private readonly operand: ParserMethod<[], Expression> = this.RULE('operand', () => this.OR(this.operands));
 
   /** An alternative of one token. */
   private single(type: IToken['tokenType'], node: (token: IToken) => Expression): IOrAlt<Expression> {
@@ -55,7 +50,7 @@ export class ExpressionParser extends ArgumentParser {
       this.single(t.PlainString, ({ startOffset, image }) =>
         this.text(startOffset, [resolveEscapes(image.slice(1, -1))], true),
       ),
-      { ALT: () => this.SUBRULE(this.word) },
+      { ALT: () => this.takeWord() },
       { ALT: () => this.SUBRULE(this.interpolatedWord) },
       { ALT: () => this.SUBRULE(this.parenthesized) },
       { ALT: () => this.SUBRULE(this.bracketed) },
@@ -81,38 +76,41 @@ export class ExpressionParser extends ArgumentParser {
     };
   }
 
-  private readonly signed = this.RULE('signed', (): Expression => {
+  private readonly signed = this.RULE('signed', () => this.takeSigned());
+
+  private takeSigned(): Expression {
     const sign = this.CONSUME(t.Sign);
     const signsNumber = sign.image !== '/' && !this.lacks(t.Numeral) && !this.RECORDING_PHASE && this.touches();
-    const operand = this.commonOperand() ?? this.SUBRULE(this.operand);
+    const operand = this.takeOperand(0);
     if (signsNumber && operand.type === 'number') return literals.signedNumberNode(sign, operand);
     return this.unary(sign.image as UnaryOperator, sign, operand);
-  });
+  }
 
   /** Whatever starts with an identifier: a call, `not`, a module's variable, or a value of one word. */
-  private readonly word = this.RULE('identifier', (): Expression => {
-    const token = this.CONSUME(t.Word);
+  private takeWord(): Expression {
+    if (this.RECORDING_PHASE) return this.SUBRULE(this.word);
+    const token = this.skip();
     const { namespace, name } = literals.splitNamespace(token.image);
-    const follower = this.RECORDING_PHASE || !this.touches() || name[0] === '$' ? undefined : this.LA(1).image;
+    const follower = !this.touches() || name[0] === '$' ? undefined : this.LA(1).image;
+    if (namespace === null && (follower === '#{' || name === 'not'))
+      return this.SUBRULE(this.word, { ARGS: [token, follower === '#{'] });
     const isCall = follower === '(' && token.tokenType !== t.HashWord;
-    const isUnusual = namespace === null && (follower === '#{' || name === 'not');
-    // Gated alternatives are slow to choose among, so the two common ones are taken directly.
-    if (this.RECORDING_PHASE || isUnusual) return this.unusualWord(token, follower === '#{');
     return isCall ? this.call(token, namespace, name) : this.loneWord(token, namespace, name);
-  });
+  }
 
-  /** It lists the common alternatives too, so that they are part of the recorded grammar. */
-  private unusualWord(token: IToken, isInterpolated: boolean): Expression {
+  /** It lists the last two alternatives for the sake of the recorded grammar. */
+  private readonly word = this.RULE('identifier', (taken?: IToken, isInterpolated?: boolean): Expression => {
+    const token = taken ?? this.CONSUME(t.Word);
     return this.OR<Expression>({
       IGNORE_AMBIGUITIES: true,
       DEF: [
-        { GATE: () => isInterpolated, ALT: () => this.SUBRULE(this.interpolatedWord, { ARGS: [token] }) },
-        { ALT: () => this.unary('not', token, this.SUBRULE(this.operand)) },
+        { GATE: () => isInterpolated === true, ALT: () => this.SUBRULE(this.interpolatedWord, { ARGS: [token] }) },
+        { ALT: () => this.unary('not', token, this.takeOperand(0)) },
         { ALT: () => this.call(token, null, '') },
         { ALT: () => this.ACTION(() => this.expected('an expression')) },
       ],
     });
-  }
+  });
 
   private call(token: IToken, namespace: string | null, name: string): Expression {
     const args = this.SUBRULE(this.argumentList);
@@ -171,7 +169,7 @@ export class ExpressionParser extends ArgumentParser {
     const { mark, inParentheses } = this.slashes;
     this.slashes.inParentheses = true;
     const inner = this.OPTION(() => {
-      const first = this.SUBRULE(this.sequence);
+      const first = this.takeSequence(0);
       if (this.lacks(t.Colon) && this.lacks(t.Comma)) return first;
       return this.OR<Expression | MapNode['entries']>([
         { ALT: () => this.SUBRULE(this.mapEntries, { ARGS: [first] }) },
@@ -192,11 +190,11 @@ export class ExpressionParser extends ArgumentParser {
   /** A map from its first colon on. */
   private readonly mapEntries = this.RULE('mapEntries', (firstKey: Expression): MapNode['entries'] => {
     this.CONSUME(t.Colon);
-    const entries: MapNode['entries'] = [[firstKey, this.SUBRULE(this.sequence)]];
+    const entries: MapNode['entries'] = [[firstKey, this.takeSequence(0)]];
     const entry = () => {
-      const key = this.SUBRULE1(this.sequence);
+      const key = this.takeSequence(1);
       this.CONSUME1(t.Colon);
-      entries.push([key, this.SUBRULE2(this.sequence)]);
+      entries.push([key, this.takeSequence(2)]);
     };
     this.MANY({
       GATE: () => this.LA(0).tokenType !== t.Comma,

@@ -21,9 +21,7 @@ const hasComputed = (node: Expression) =>
 
 /** The rules for what stands between operands: commas, spaces, slashes and operators. */
 export abstract class OperatorParser extends ConditionParser {
-  protected abstract readonly operand: ParserMethod<[], Expression>;
-  /** Takes one of the commonest operands, if one is next, without the way through `operand`. */
-  protected abstract commonOperand(): Expression | undefined;
+  protected abstract takeOperand(occurrence: number): Expression;
   protected readonly slashes = new SlashRules();
 
   override read<Result>(reading: Reading, tokens: IToken[], rule: (this: this) => Result): Result {
@@ -33,7 +31,7 @@ export abstract class OperatorParser extends ConditionParser {
 
   readonly expression: ParserMethod<[], Expression> = this.RULE('expression', () => {
     const { mark } = this.slashes;
-    const first = this.SUBRULE(this.sequence);
+    const first = this.takeSequence(0);
     if (this.lacks(t.Comma)) return first;
     const from = hasComputed(first) ? this.slashes.mark : mark;
     return this.OPTION(() => this.SUBRULE(this.commaList, { ARGS: [first, from] })) ?? first;
@@ -44,14 +42,13 @@ export abstract class OperatorParser extends ConditionParser {
     const items = [first];
     const { inParentheses } = this.slashes;
     if (mark !== undefined) this.slashes.foundList(mark);
+    const takeItem = () => this.takeSequence(0, mark === undefined ? undefined : 'item');
     let isOpen = true;
     this.AT_LEAST_ONE({
       GATE: () => isOpen,
       DEF: () => {
         this.CONSUME(t.Comma);
-        const item = this.OPTION(() =>
-          this.SUBRULE(this.sequence, { ARGS: [mark === undefined ? undefined : 'item'] }),
-        );
+        const item = this.OPTION(takeItem);
         if (item) items.push(item);
         else isOpen = false;
       },
@@ -63,20 +60,18 @@ export abstract class OperatorParser extends ConditionParser {
   });
 
   /** Operands with operators, spaces or slashes between them: all of an expression but its commas. */
-  protected readonly sequence: ParserMethod<[role?: Role], Expression> = this.RULE('sequence', (role) => {
+  protected takeSequence(occurrence: number, role?: Role): Expression {
+    if (this.RECORDING_PHASE) return this.subrule(occurrence, this.sequence);
     const { mark } = this.slashes;
     if (role === 'item') this.checkItemStart();
-    const first = this.commonOperand() ?? this.SUBRULE(this.operand);
-    return this.endsItem(1) ? first : this.sequenceFrom(first, mark, role);
-  });
-
-  /** Whether the token at a distance is a comma, a closing parenthesis, a colon or the end. */
-  protected endsItem(distance: number): boolean {
-    const type = this.RECORDING_PHASE ? undefined : this.LA(distance).tokenType;
-    return type === t.Comma || type === t.CloseParen || type === EOF || type === t.Colon;
+    const first = this.takeOperand(0);
+    const next = this.LA(1).tokenType;
+    const isAlone = next === t.Comma || next === t.CloseParen || next === EOF || next === t.Colon;
+    return isAlone ? first : this.SUBRULE(this.sequence, { ARGS: [first, mark, role] });
   }
 
-  private sequenceFrom(first: Expression, mark: number, role: Role): Expression {
+  private readonly sequence = this.RULE('sequence', (taken?: Expression, mark: number = 0, role?: Role): Expression => {
+    const first = taken ?? this.takeOperand(0);
     const { slashes } = this;
     const links: Link[] = [];
     let firstDivides = false;
@@ -86,7 +81,7 @@ export abstract class OperatorParser extends ConditionParser {
       // By its second operator, a chain has met the parentheses as they were, whatever list a later operand holds.
       if (links.length === 1 && joint === '/') firstDivides = slashes.inParentheses;
       if (joint === 'slash') this.checkItemStart();
-      const operand = this.commonOperand() ?? this.SUBRULE1(this.operand);
+      const operand = this.takeOperand(1);
       if (joint === 'space' && slashes.inParentheses)
         slashes.foundList(!firstDivides && links.every((link) => link.operator === '/') ? mark : slashes.mark);
       if (joint === 'slash') this.addSlashItem(links, operand);
@@ -96,7 +91,7 @@ export abstract class OperatorParser extends ConditionParser {
     const head = role === 'item' ? this.withUnaryPlus(first) : first;
     if (!firstDivides || slashes.inParentheses) return arrange(head, links, slashes.decide);
     return arrange(head, links, (node, count) => node.first !== head && slashes.decide(node, count));
-  }
+  });
 
   /** After the separator of a bare list, Sass still takes `and`, `or` and `%` for operators. */
   private checkItemStart(): void {
