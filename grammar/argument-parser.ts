@@ -43,6 +43,7 @@ export abstract class ArgumentParser extends OperatorParser {
   }
 
   private checkDistinct(keywords: Arguments['keywords']): void {
+    if (keywords.length === 2 && keywords[0]?.[0] !== keywords[1]?.[0]) return;
     const seen = new Set<string>();
     for (const [name, { span }] of keywords) {
       if (seen.has(name)) this.fail(`$${abridge(name)} is passed twice.`, span);

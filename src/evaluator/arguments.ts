@@ -7,7 +7,7 @@ import { withoutSlash } from '../values/arithmetic.ts';
 import type { Value } from '../values/value.ts';
 import { type Compiler, type Operand, resolve } from './compiler.ts';
 
-const NO_KEYWORDS: readonly string[] = [];
+const NO_KEYWORDS: string[] = [];
 
 /** The compiled arguments of one call, which remember how they were last bound. */
 export class CallSite {
@@ -24,11 +24,15 @@ export class CallSite {
     compiler: Compiler,
   ) {
     const { positional, keywords, spreads } = nodes;
-    this.operands = compiler.operands(
-      keywords.length === 0 ? positional : positional.concat(keywords.map(([, value]) => value)),
-    );
+    this.operands = compiler.operands(positional, keywords.length);
     this.positionalCount = positional.length;
-    this.keywords = keywords.length === 0 ? NO_KEYWORDS : keywords.map(([name]) => name);
+    const names = keywords.length === 0 ? NO_KEYWORDS : new Array<string>(keywords.length);
+    for (let offset = 0; offset < keywords.length; offset++) {
+      const keyword = keywords[offset] as Arguments['keywords'][number];
+      names[offset] = keyword[0];
+      this.operands[positional.length + offset] = compiler.operand(keyword[1]);
+    }
+    this.keywords = names;
     this.spreads = spreads.length === 0 ? undefined : compiler.operands(spreads);
   }
 

@@ -75,8 +75,9 @@ export class Compiler {
     }
   }
 
-  operands(nodes: readonly Expression[]): Operand[] {
-    const operands = new Array<Operand>(nodes.length);
+  /** `room` is for operands that the caller adds. */
+  operands(nodes: readonly Expression[], room = 0): Operand[] {
+    const operands = new Array<Operand>(nodes.length + room);
     for (let index = 0; index < nodes.length; index++) operands[index] = this.operand(nodes[index] as Expression);
     return operands;
   }

@@ -16,7 +16,11 @@ export interface Binding {
   readonly positionalCount: number;
   /** The names of the arguments after the positional ones. */
   readonly keywords: readonly string[];
+  /** For each of those, the index of its parameter, or -1 if the rest parameter takes it. */
+  readonly places: readonly number[];
 }
+
+const NO_PLACES: readonly number[] = [];
 
 const indexesBySignature = new WeakMap<Signature, Map<string, number>>();
 
@@ -36,63 +40,55 @@ function unknownKeyword(callee: string, signature: Signature, keyword: string): 
   return `${callee}() has no parameter $${abridge(keyword)}${didYouMean(keyword, names, '$')}`;
 }
 
-/** Why a call does not fit a signature, if it does not. The text is made only on demand. */
-function mismatch(
-  callee: string,
-  signature: Signature,
-  count: number,
-  keywords: readonly string[],
-): (() => string) | undefined {
+/** The places of a call's keywords, if it fits the signature. */
+function placesIn(signature: Signature, count: number, keywords: readonly string[]): readonly number[] | undefined {
   const { parameters, rest } = signature;
-  const isNamed: boolean[] = [];
-  for (const keyword of keywords) {
-    const index = indexOfParameter(signature, keyword);
-    if (index >= 0) isNamed[index] = true;
-    if (index < 0 && rest === null) return () => unknownKeyword(callee, signature, keyword);
-    if (index >= 0 && index < count) return () => `${callee}() got $${keyword} twice, by position and by name.`;
+  if (count > parameters.length && rest === null) return undefined;
+  let missing = 0;
+  for (let index = count; index < parameters.length; index++) if (!parameters[index]?.isOptional) missing++;
+  if (keywords.length === 0) return missing === 0 ? NO_PLACES : undefined;
+  const places = new Array<number>(keywords.length);
+  for (let offset = 0; offset < places.length; offset++) {
+    const index = indexOfParameter(signature, keywords[offset] as string);
+    if (index < 0 ? rest === null : index < count) return undefined;
+    if (index >= 0 && !parameters[index]?.isOptional) missing--;
+    places[offset] = index;
   }
-  if (count > parameters.length && rest === null) {
-    return () =>
-      `${callee}() takes at most ${parameters.length} argument${parameters.length === 1 ? '' : 's'}, but got ${count}.`;
-  }
-  for (let index = count; index < parameters.length; index++) {
-    const parameter = parameters[index];
-    if (parameter?.isOptional || isNamed[index]) continue;
-    const stray = keywords.find((keyword) => indexOfParameter(signature, keyword) < 0);
-    return () =>
-      `${callee}() is missing its argument $${parameter?.name}${stray ? `, and has no $${abridge(stray)}` : ''}.`;
-  }
-  return undefined;
+  return missing === 0 ? places : undefined;
 }
 
-/** The quick test for a call without keywords. */
-function fitsByPosition({ parameters, rest }: Signature, count: number): boolean {
-  for (let index = count; index < parameters.length; index++) if (!parameters[index]?.isOptional) return false;
-  return count <= parameters.length || rest !== null;
+/** Why a call does not fit a signature. */
+function mismatch(callee: string, signature: Signature, count: number, keywords: readonly string[]): string {
+  const { parameters, rest } = signature;
+  for (const keyword of keywords) {
+    const index = indexOfParameter(signature, keyword);
+    if (index < 0 && rest === null) return unknownKeyword(callee, signature, keyword);
+    if (index >= 0 && index < count) return `${callee}() got $${keyword} twice, by position and by name.`;
+  }
+  if (count > parameters.length && rest === null)
+    return `${callee}() takes at most ${parameters.length} argument${parameters.length === 1 ? '' : 's'}, but got ${count}.`;
+  const named = new Set(keywords);
+  const missing = parameters.slice(count).find(({ name, isOptional }) => !isOptional && !named.has(name));
+  const stray = keywords.find((keyword) => indexOfParameter(signature, keyword) < 0);
+  return `${callee}() is missing its argument $${missing?.name}${stray ? `, and has no $${abridge(stray)}` : ''}.`;
 }
 
 /** Chooses the first overload that fits. */
 export function bind(callee: Callee, positionalCount: number, keywords: readonly string[]): Binding {
   const { signatures } = callee;
-  for (let overload = 0; overload < signatures.length && keywords.length === 0; overload++) {
-    const signature = signatures[overload] as Signature;
-    if (fitsByPosition(signature, positionalCount)) return { overload, signature, positionalCount, keywords };
-  }
-  return bindOrExplain(callee, positionalCount, keywords);
-}
-
-/** If no overload fits, the one that comes closest says why. */
-function bindOrExplain({ name, signatures }: Callee, positionalCount: number, keywords: readonly string[]): Binding {
-  let fault = () => '';
-  let smallestGap = Infinity;
   for (let overload = 0; overload < signatures.length; overload++) {
     const signature = signatures[overload] as Signature;
-    const reason = mismatch(name, signature, positionalCount, keywords);
-    if (!reason) return { overload, signature, positionalCount, keywords };
-    const gap = Math.abs(signature.parameters.length - positionalCount - keywords.length - 0.25);
-    if (gap < smallestGap) [fault, smallestGap] = [reason, gap];
+    const places = placesIn(signature, positionalCount, keywords);
+    if (places) return { overload, signature, positionalCount, keywords, places };
   }
-  return fail(fault());
+  return refuse(callee, positionalCount, keywords);
+}
+
+/** The overload that comes closest says why none fits. */
+function refuse({ name, signatures }: Callee, count: number, keywords: readonly string[]): never {
+  const gap = ({ parameters }: Signature) => Math.abs(parameters.length - count - keywords.length - 0.25);
+  const closest = signatures.reduce((best, signature) => (gap(signature) < gap(best) ? signature : best));
+  return fail(mismatch(name, closest, count, keywords));
 }
 
 /** Sorts the values of a call, positional ones first, into slots. It may reuse the array. */
@@ -102,21 +98,21 @@ export function fillSlots(binding: Binding, values: Value[], separator: ListSepa
 }
 
 function rearrange(binding: Binding, values: Value[], separator: ListSeparator, context: Context): Slots {
-  const { signature, positionalCount, keywords } = binding;
+  const { signature, positionalCount, keywords, places } = binding;
   const { length } = signature.parameters;
-  const slots: Slots = values.slice(0, Math.min(positionalCount, length));
+  const slots: Slots = new Array(signature.rest === null ? length : length + 1);
   const extraKeywords: [string, Value][] = [];
   context.spend(keywords.length + length / 16);
-  keywords.forEach((keyword, offset) => {
-    const value = values[positionalCount + offset] as Value;
-    const index = indexOfParameter(signature, keyword);
-    if (index < 0) extraKeywords.push([keyword, value]);
+  for (let index = 0; index < positionalCount && index < length; index++) slots[index] = values[index];
+  for (let offset = 0; offset < places.length; offset++) {
+    const [index, value] = [places[offset] as number, values[positionalCount + offset] as Value];
+    if (index < 0) extraKeywords.push([keywords[offset] as string, value]);
     else slots[index] = value;
-  });
+  }
   if (signature.rest !== null) {
     context.spend(2);
-    const rest = new SassArgumentList(values.slice(length, positionalCount), extraKeywords, separator ?? ',');
-    slots[length] = admit(rest, context);
+    const extra = positionalCount > length ? values.slice(length, positionalCount) : [];
+    slots[length] = admit(new SassArgumentList(extra, extraKeywords, separator ?? ','), context);
   }
   return slots;
 }
@@ -124,7 +120,7 @@ function rearrange(binding: Binding, values: Value[], separator: ListSeparator, 
 /** After a call: keywords that went to the rest parameter are mistakes, unless the callee looked at them. */
 function checkKeywordsRead(callee: string, { signature }: Binding, rest: Value | undefined): void {
   if (!(rest instanceof SassArgumentList) || rest.wereKeywordsRead) return;
-  for (const keyword of rest.unreadKeywords.keys()) fail(unknownKeyword(callee, signature, keyword));
+  for (const keyword of rest.keywordNames) fail(unknownKeyword(callee, signature, keyword));
 }
 
 export function callBound(

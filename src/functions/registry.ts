@@ -1,3 +1,4 @@
+import { NameTable } from '../../grammar/name-table.ts';
 import type { Traits } from '../dialects.ts';
 import type { MixinTarget } from '../values/references.ts';
 import type { Value } from '../values/value.ts';
@@ -76,7 +77,7 @@ function createLibrary(traits: Traits): Library {
       table.set(callable.name, callable);
     }
   }
-  return { functions, modules };
+  return { functions: NameTable.of(functions), modules };
 }
 
 const libraries = new Map<Traits, Library>();

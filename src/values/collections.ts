@@ -106,8 +106,9 @@ export const listOf = (items: Iterable<Value>, separator: ListSeparator, bracket
 
 /** What a rest parameter receives: the extra positional arguments, with the extra keyword arguments beside them. */
 export class SassArgumentList extends SassList {
-  /** @internal The keywords, without counting as read. */
-  readonly unreadKeywords: ReadonlyMap<string, Value>;
+  /** @internal Reading these, or calling `keyword()`, does not count as reading the keywords. */
+  readonly keywordNames: string[] = [];
+  private readonly keywordValues: Value[] = [];
   /** @internal A function that never reads its keywords does not accept any. */
   wereKeywordsRead = false;
 
@@ -117,14 +118,23 @@ export class SassArgumentList extends SassList {
     separator: ListSeparator = ',',
   ) {
     super(contents, { separator });
-    this.unreadKeywords = new Map(Symbol.iterator in keywords ? keywords : Object.entries(keywords));
-    for (const value of this.unreadKeywords.values()) this.measure(checked(value));
+    for (const [name, value] of Symbol.iterator in keywords ? keywords : Object.entries(keywords)) {
+      this.measure(checked(value));
+      this.keywordNames.push(name);
+      this.keywordValues.push(value);
+    }
+  }
+
+  /** @internal */
+  keyword(name: string): Value | undefined {
+    const index = this.keywordNames.findIndex((other) => other === name);
+    return index < 0 ? undefined : this.keywordValues[index];
   }
 
   /** By name, without the `$`. */
   get keywords(): ReadonlyMap<string, Value> {
     this.wereKeywordsRead = true;
-    return new Map(this.unreadKeywords);
+    return new Map(this.keywordNames.map((name, index) => [name, this.keywordValues[index] as Value]));
   }
 }
 

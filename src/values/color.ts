@@ -18,12 +18,14 @@ export const RGB_FUNCTION = true;
 const spaceFor = (name: string): Space =>
   spaceNamed(name) ?? fail(`There is no color space named "${abridge(name)}".`, 'space');
 
+const LEGACY_SPACES = [RGB, HSL, HWB];
+
 /** The legacy space that the first telling name among these belongs to. */
-export function legacySpaceFor(names: Iterable<string>): Space | undefined {
+export function legacySpaceFor(names: readonly string[]): Space | undefined {
   let space: Space | undefined;
   for (const name of names) {
     if (name === 'hue') space = HSL;
-    else for (const other of [RGB, HSL, HWB]) if (channelIndex(other, name) >= 0) return other;
+    else for (const other of LEGACY_SPACES) if (channelIndex(other, name) >= 0) return other;
   }
   return space;
 }

@@ -46,16 +46,15 @@ const change: Update = (_, argument, channel, { space }, traits) => {
   return (traits.lenientUnits ? number : number.assertNoUnits('alpha')).assertInRange(0, 1, 'alpha');
 };
 
-/** The keywords of a call that takes no positional argument after the color. */
-export function keywordsOnly(args: SassArgumentList): ReadonlyMap<string, Value> {
+/** Accepts the keywords of a call that takes no positional argument after the color. */
+export function takeKeywordsOnly(args: SassArgumentList): void {
   if (args.length > 0) fail('Only the color is positional; name the channels, as in $lightness: 10%.');
   args.wereKeywordsRead = true;
-  return args.unreadKeywords;
 }
 
 const LEGACY_CHANNELS = ['red', 'green', 'blue', 'hue', 'saturation', 'lightness', 'whiteness', 'blackness'];
 
-export function checkChannels(names: Iterable<string>, space: Space): void {
+export function checkChannels(names: readonly string[], space: Space): void {
   for (const name of names) {
     if (name === 'alpha' || name === 'space' || channelIndex(space, name) >= 0) continue;
     const known = [
@@ -69,10 +68,10 @@ export function checkChannels(names: Iterable<string>, space: Space): void {
 }
 
 /** The color in the space that the keywords name or, for a legacy color, imply. */
-function inWorkingSpace(color: Color, keywords: ReadonlyMap<string, Value>): Color {
-  const named = keywords.get('space');
+function inWorkingSpace(color: Color, args: SassArgumentList): Color {
+  const named = args.keyword('space');
   if (named) return convert(color, spaceOf(named, 'space'));
-  return color.space.isLegacy ? convertForOutput(color, legacySpaceFor(keywords.keys()) ?? color.space) : color;
+  return color.space.isLegacy ? convertForOutput(color, legacySpaceFor(args.keywordNames) ?? color.space) : color;
 }
 
 function updater(verb: string, update: Update, summary: string, example: [string, string]): Builtin {
@@ -84,13 +83,13 @@ function updater(verb: string, update: Update, summary: string, example: [string
     summary: `${summary} Name them as keywords, with $space for another space.`,
     example: [`color.${verb}(${example[0]})`, example[1]],
     run({ data }, args, { traits }) {
-      const keywords = keywordsOnly(args);
-      const source = inWorkingSpace(data, keywords);
+      takeKeywordsOnly(args);
+      const source = inWorkingSpace(data, args);
       const { space } = source;
-      checkChannels(keywords.keys(), space);
+      checkChannels(args.keywordNames, space);
       const isChange = update === change;
       const updated = (old: number | null, channel: Channel) => {
-        const argument = keywords.get(channel.name);
+        const argument = args.keyword(channel.name);
         if (argument) return update(old, argument, channel, source, traits);
         // Sass reads the percentages that it keeps anew, and the rounding in that decides how `rgba()` is written.
         return isChange && old !== null && space.isLegacy && channel.unit === '%' ? (100 * old) / 100 : old;

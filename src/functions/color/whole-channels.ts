@@ -13,7 +13,7 @@ import type { Value } from '../../values/value.ts';
 import { type Builtin, overload } from '../builtin.ts';
 import type { Context } from '../context.ts';
 import { argumentList, kind, Parameter } from '../parameters.ts';
-import { checkChannels, keywordsOnly } from './adjust.ts';
+import { checkChannels, takeKeywordsOnly } from './adjust.ts';
 import { legacyColor } from './parameters.ts';
 
 type Overload = Builtin['overloads'][number];
@@ -103,12 +103,12 @@ const change: Update = (_, amount, { name, max }) =>
 
 const updating = (update: Update) => () =>
   overload([legacyColor('color'), argumentList('kwargs')], ({ data }, args, { traits }) => {
-    const keywords = keywordsOnly(args);
-    const named = legacySpaceFor(keywords.keys());
+    takeKeywordsOnly(args);
+    const named = legacySpaceFor(args.keywordNames);
     const source = named ? inSpace(data, named === RGB ? RGB : HSL, traits) : data;
-    checkChannels(keywords.keys(), source.space);
+    checkChannels(args.keywordNames, source.space);
     const updated = (old: number | null, channel: Channel) => {
-      const amount = keywords.get(channel.name)?.assertNumber(channel.name);
+      const amount = args.keyword(channel.name)?.assertNumber(channel.name);
       if (amount && update === scale && channel.name === 'hue') checkChannels(['hue'], RGB);
       return amount ? update(old ?? 0, amount, channel, traits) : old;
     };
