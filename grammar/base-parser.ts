@@ -43,11 +43,14 @@ export abstract class BaseParser extends EmbeddedActionsParser {
     this.depth = 0;
     this.input = tokens;
     const result = rule.call(this);
-    if (this.LA(1).tokenType !== EOF) this.expected();
+    if (this.LA_FAST(1).tokenType !== EOF) this.expected();
     // A long source's tokens would otherwise burden the collector until the next parse.
     if (tokens.length > 1000) this.input = [];
     return result;
   }
+
+  /** Chevrotain would spend time here on taking its `EOF`s off the tokens again. */
+  protected onAfterParse(): void {}
 
   protected fail(message: string, span: Span): never {
     throw place(new SassError(message), this.reading.source, span);
@@ -55,7 +58,7 @@ export abstract class BaseParser extends EmbeddedActionsParser {
 
   /** Reports the next token as out of place. */
   protected expected(what?: string): never {
-    const token = this.LA(1);
+    const token = this.LA_FAST(1);
     const { source, end } = this.reading;
     if (token.tokenType === EOF) this.fail(`Expected ${what}, but the input ends here.`, { start: end, end });
     const span = spanOf(token);
@@ -82,22 +85,22 @@ export abstract class BaseParser extends EmbeddedActionsParser {
 
   /** A shortcut past a production that cannot apply, as a comparison is quicker than a lookahead. It never holds while the grammar is recorded. */
   protected lacks(type: TokenType, distance = 1): boolean {
-    return !this.RECORDING_PHASE && this.LA(distance).tokenType !== type;
+    return !this.RECORDING_PHASE && this.LA_FAST(distance).tokenType !== type;
   }
 
   /** `OPTION` around one token, numbered as Chevrotain needs, and without its machinery at run time. */
   protected accepts(occurrence: number, type: TokenType): IToken | undefined {
     if (this.RECORDING_PHASE) return this.option(occurrence, this.consume.bind(this, occurrence, type));
-    return tokenMatcher(this.LA(1), type) ? this.skip() : undefined;
+    return tokenMatcher(this.LA_FAST(1), type) ? this.skip() : undefined;
   }
 
   /** Takes the next token, whatever it is. */
   protected skip(): IToken {
-    const token = this.LA(1);
+    const token = this.LA_FAST(1);
     this.SKIP_TOKEN();
     return token;
   }
 
   /** Whether the next token follows the last one without a gap. */
-  protected readonly touches = (): boolean => this.LA(1).startOffset === endOf(this.LA(0));
+  protected readonly touches = (): boolean => this.LA_FAST(1).startOffset === endOf(this.LA(0));
 }

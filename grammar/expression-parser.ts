@@ -21,7 +21,7 @@ export class ExpressionParser extends ArgumentParser {
   }
 
   private commonOperand(): Expression | undefined {
-    const type = this.LA(1).tokenType;
+    const type = this.LA_FAST(1).tokenType;
     if (type === t.Numeral) return literals.numberNode(this.skip());
     if (type === t.Word) return this.takeWord();
     if (type === t.HexColor) return literals.hexColorNode(this.skip());
@@ -91,7 +91,7 @@ export class ExpressionParser extends ArgumentParser {
     if (this.RECORDING_PHASE) return this.SUBRULE(this.word);
     const token = this.skip();
     const { namespace, name } = literals.splitNamespace(token.image);
-    const follower = !this.touches() || name[0] === '$' ? undefined : this.LA(1).image;
+    const follower = !this.touches() || name[0] === '$' ? undefined : this.LA_FAST(1).image;
     if (namespace === null && (follower === '#{' || name === 'not'))
       return this.SUBRULE(this.word, { ARGS: [token, follower === '#{'] });
     const isCall = follower === '(' && token.tokenType !== t.HashWord;
@@ -146,13 +146,13 @@ export class ExpressionParser extends ArgumentParser {
 
   /** A dot after a word can only start a module's member, so `a.5` is no list. */
   private checkNoDot(): void {
-    const { image } = this.LA(1);
+    const { image } = this.LA_FAST(1);
     if (image.startsWith('.') && isDigit(codeAt(image, 1)) && this.touches()) this.expected('a name after the dot');
   }
 
   /** A word from its first interpolation on; `head` is the text before that. */
   private readonly interpolatedWord = this.RULE('interpolatedIdentifier', (head?: IToken): Expression => {
-    const start = this.ACTION(() => (head ?? this.LA(1)).startOffset);
+    const start = this.ACTION(() => (head ?? this.LA_FAST(1)).startOffset);
     const isHash = head?.tokenType === t.HashWord;
     const rest = this.SUBRULE(this.wordRest);
     const args = this.OPTION({ GATE: () => this.touches() && !isHash, DEF: () => this.SUBRULE(this.argumentList) });

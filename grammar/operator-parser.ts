@@ -65,7 +65,7 @@ export abstract class OperatorParser extends ConditionParser {
     const { mark } = this.slashes;
     if (role === 'item') this.checkItemStart();
     const first = this.takeOperand(0);
-    const next = this.LA(1).tokenType;
+    const next = this.LA_FAST(1).tokenType;
     const isAlone = next === t.Comma || next === t.CloseParen || next === EOF || next === t.Colon;
     return isAlone ? first : this.SUBRULE(this.sequence, { ARGS: [first, mark, role] });
   }
@@ -95,7 +95,7 @@ export abstract class OperatorParser extends ConditionParser {
 
   /** After the separator of a bare list, Sass still takes `and`, `or` and `%` for operators. */
   private checkItemStart(): void {
-    const token = this.LA(1);
+    const token = this.LA_FAST(1);
     if (tokenMatcher(token, t.Operator) && !tokenMatcher(token, t.Sign)) this.expected('an expression');
   }
 

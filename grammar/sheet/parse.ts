@@ -40,8 +40,9 @@ function looksIndented({ text }: Source, tokens: IToken[]): boolean {
 
 /** The lexer gives up at the start of a CSS rule only if its block has no end. */
 function unclosedRule({ text }: Source, tokens: IToken[]): IToken | undefined {
-  const [previous, last] = [tokens.at(-2), tokens.at(-1)];
-  if (last?.tokenType !== Invalid || last.image === '$' || text.startsWith('/*', last.startOffset)) return undefined;
+  const stop = tokens.findIndex(({ tokenType }) => tokenType === Invalid);
+  const [previous, last] = [tokens[stop - 1], tokens[stop]];
+  if (!last || last.image === '$' || text.startsWith('/*', last.startOffset)) return undefined;
   return !previous || /[;{}]$/.test(previous.image) ? last : undefined;
 }
 

@@ -127,7 +127,7 @@ export class SassArgumentList extends SassList {
 
   /** @internal */
   keyword(name: string): Value | undefined {
-    const index = this.keywordNames.findIndex((other) => other === name);
+    const index = this.keywordNames.indexOf(name);
     return index < 0 ? undefined : this.keywordValues[index];
   }
 
