@@ -4,9 +4,10 @@ import colorNames from 'color-name';
 import type { ColorNode, Expression, NumberNode, VariableNode } from './ast.ts';
 import { spanOf } from './base-parser.ts';
 import { canonicalName, codeAt, escapeIdentifier, isDigit, normalizeEscapes, resolveEscapes } from './escapes.ts';
+import { NameTable } from './name-table.ts';
 import { magnitudeEnd } from './scanners.ts';
 
-const COLOR_NAMES = new Set([...Object.keys(colorNames), 'transparent']);
+const COLOR_NAMES = NameTable.of(Object.entries({ ...colorNames, transparent: [] }));
 
 function jsonSafe(value: number): NumberNode['value'] {
   if (Number.isFinite(value)) return Object.is(value, -0) ? '-0' : value;
@@ -70,7 +71,7 @@ export function identifierNode(name: string, token: IToken): Expression {
   const span = spanOf(token);
   if (name === 'true' || name === 'false') return { type: 'boolean', value: name === 'true', span };
   if (name === 'null') return { type: 'null', span };
-  if (COLOR_NAMES.has(name.toLowerCase())) return { type: 'color', text: token.image, span };
+  if (COLOR_NAMES.get(name.toLowerCase())) return { type: 'color', text: token.image, span };
   return { type: 'string', quoted: false, parts: [name], span };
 }
 

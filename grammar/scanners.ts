@@ -37,10 +37,15 @@ function digitsEnd(text: string, start: number): number {
 
 /** The digits, fraction and exponent of a number. The parser adds the sign. */
 export function magnitudeEnd(text: string, start: number): number {
-  let end = digitsEnd(text, start);
-  if (codeAt(text, end) === DOT && isDigit(codeAt(text, end + 1))) end = digitsEnd(text, end + 1);
+  let end = start;
+  let code = codeAt(text, end);
+  while (isDigit(code)) code = codeAt(text, ++end);
+  if (code === DOT && isDigit(codeAt(text, end + 1))) {
+    end = digitsEnd(text, end + 2);
+    code = codeAt(text, end);
+  }
   if (end === start) return NO_MATCH;
-  if ((codeAt(text, end) | 0x20) !== 0x65) return end;
+  if ((code | 0x20) !== 0x65) return end;
   const isSigned = codeAt(text, end + 1) === 0x2b || codeAt(text, end + 1) === 0x2d;
   const exponent = end + (isSigned ? 2 : 1);
   if (isDigit(codeAt(text, exponent))) return digitsEnd(text, exponent);
@@ -52,6 +57,7 @@ export function numberEnd(text: string, start: number): number {
   if (end === NO_MATCH) return NO_MATCH;
   const code = codeAt(text, end);
   if (code === 0x25) return end + 1;
+  if (code < 0x2d) return end;
   return code === 0x2d && codeAt(text, end + 1) === 0x2d ? end : Math.max(end, identifierEnd(text, end, true));
 }
 

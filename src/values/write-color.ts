@@ -7,7 +7,7 @@ import { HSL, HWB, RGB, XYZ } from '../color/spaces.ts';
 import { wholeRgb } from '../color/whole.ts';
 import type { SassColor } from './color.ts';
 import type { Format } from './format.ts';
-import { writeQuantity } from './write-number.ts';
+import { writeQuantity, writeWhole } from './write-number.ts';
 
 /** Where two names share a color, the dialects that round their channels prefer these. */
 const PRINTERS_NAMES: Record<string, string> = { aqua: 'cyan', fuchsia: 'magenta' };
@@ -39,7 +39,8 @@ function writeRounded(color: Color, keepsFunction: boolean, precision: number): 
   const green = fuzzyRound(color.channels[1] ?? -1);
   const blue = fuzzyRound(color.channels[2] ?? -1);
   if (color.alpha === null || !(Math.min(red, green, blue) >= 0 && Math.max(red, green, blue) <= 255)) return undefined;
-  if (keepsFunction || !isOpaque(color)) return withCommas('rgb', `${red}, ${green}, ${blue}`, color, precision);
+  if (keepsFunction || !isOpaque(color))
+    return withCommas('rgb', `${writeWhole(red)}, ${writeWhole(green)}, ${writeWhole(blue)}`, color, precision);
   return nameOf(red, green, blue) ?? hexOf(red, green, blue);
 }
 

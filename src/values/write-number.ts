@@ -25,7 +25,12 @@ function roundDigits(text: string, precision: number): string {
   return roundsUp ? text.slice(0, end - 1) + (Number(text[end - 1]) + 1) : text.slice(0, end);
 }
 
-const TRIPLES = Array.from({ length: 1000 }, (_, digits) => String(digits).padStart(3, '0'));
+const WHOLES = Array.from({ length: 1000 }, (_, whole) => String(whole));
+const TRIPLES = WHOLES.map((digits) => digits.padStart(3, '0'));
+
+/** For a whole number below a million that is not negative. */
+export const writeWhole = (whole: number): string =>
+  whole < 1000 ? (WHOLES[whole] as string) : `${WHOLES[(whole / 1000) | 0]}${TRIPLES[whole % 1000]}`;
 
 /** The last three decimals of a number, without their trailing zeros. */
 function lastTriple(digits: number): string {
@@ -43,8 +48,8 @@ function tenDecimals(number: number): string | undefined {
   if (!(number < 1e4 && Math.abs(scaled - rounded) < 0.45)) return undefined;
   const whole = Math.floor(rounded / 1e10) | 0;
   let rest = rounded - whole * 1e10;
-  if (rest === 0) return `${whole}`;
-  let text = `${whole}.`;
+  if (rest === 0) return writeWhole(whole);
+  let text = `${writeWhole(whole)}.`;
   for (;;) {
     const digits = Math.floor(rest / 1e7) | 0;
     rest = (rest - digits * 1e7) * 1000;
