@@ -1,4 +1,4 @@
-import type { IToken } from 'chevrotain';
+import { type IToken, tokenMatcher } from 'chevrotain';
 import type { Arguments, Expression, ParameterList, SignatureNode } from './ast.ts';
 import { spanOf } from './base-parser.ts';
 import { abridge } from './error.ts';
@@ -14,18 +14,18 @@ export abstract class ArgumentParser extends OperatorParser {
     return name;
   };
 
+  private takeArgument(args: Arguments): void {
+    const keyword = this.lacks(t.Colon, 2) ? undefined : this.OPTION(this.argumentName);
+    const value = this.takeSequence(0, 'argument');
+    const isSpread = (this.RECORDING_PHASE || !keyword) && !!this.accepts(1, t.Ellipsis);
+    if (!this.RECORDING_PHASE) this.addArgument(args, value, keyword, isSpread);
+    if (!this.accepts(2, t.Comma) && !tokenMatcher(this.LA(1), t.CloseParen)) this.expected('")"');
+  }
+
   protected readonly argumentList = this.RULE('arguments', (): Arguments => {
     const args: Arguments = { positional: [], keywords: [], spreads: [] };
-    let isOpen = true;
     this.CONSUME(t.OpenParen);
-    this.MANY(() => {
-      if (!isOpen) this.expected('")"');
-      const keyword = this.lacks(t.Colon, 2) ? undefined : this.OPTION(this.argumentName);
-      const value = this.takeSequence(0, 'argument');
-      const isSpread = (this.RECORDING_PHASE || !keyword) && !!this.accepts(1, t.Ellipsis);
-      isOpen = !!this.accepts(2, t.Comma);
-      if (!this.RECORDING_PHASE) this.addArgument(args, value, keyword, isSpread);
-    });
+    this.MANY(this.takeArgument.bind(this, args));
     this.CONSUME(t.CloseParen);
     if (args.keywords.length > 1) this.checkDistinct(args.keywords);
     return args;
