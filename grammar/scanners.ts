@@ -77,6 +77,9 @@ export function wordStartEnd(text: string, start: number): number {
   return end === NO_MATCH && text[start] === '-' && startsInterpolation(text, start + 1) ? start + 1 : end;
 }
 
+export const minusEnd = (text: string, start: number): number =>
+  wordStartEnd(text, start) === NO_MATCH ? start + 1 : NO_MATCH;
+
 /** An identifier, with the `.name` or `.$name` that makes it a namespace. */
 export function wordEnd(text: string, start: number): number {
   const end = wordStartEnd(text, start);

@@ -62,7 +62,8 @@ const operator = (name: string, text: string) => literal(name, text, { categorie
 const sign = { categories: [Operator, Sign] };
 
 export const Percent = operator('Percent', '%');
-export const Minus = literal('Minus', '-', sign);
+/** It declines where a word starts, so that it can be tried before all the tokens that are words. */
+export const Minus = wordLike('Minus', codesOf('-'), scan.minusEnd, { ...sign, label: '"-"' });
 export const Star = operator('Star', '*');
 const OPERATORS = [
   operator('Equals', '=='),
@@ -74,7 +75,6 @@ const OPERATORS = [
   operator('SingleEquals', '='),
   Star,
   Percent,
-  Minus,
   literal('Plus', '+', sign),
   matched('Slash', '/', /\/(?!\*)/, sign),
 ];
@@ -144,7 +144,7 @@ export const OpenConditionArguments = scanned(
 export const EXPRESSION_TOKENS = [
   ...[Space, Whitespace, Comment, Comma, Colon, OpenBracket, CloseBracket],
   ...[Numeral, Ellipsis, Variable, HexColor, OpenInterpolation, HashWord, ...STRINGS, Important, Ampersand],
-  ...[UnicodeRange, OpenUrl, OpenRaw, OpenIf, LogicalOperator, Word, WordTail, ...OPERATORS],
+  ...[Minus, UnicodeRange, OpenUrl, OpenRaw, OpenIf, LogicalOperator, Word, WordTail, ...OPERATORS],
 ];
 
 export const MODES: Record<string, TokenType[]> = {

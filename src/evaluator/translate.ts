@@ -58,7 +58,7 @@ function translate(node: Expression, compiler: Compiler): Operand {
 
 /** The grammar makes a color node only of valid text. */
 function colorOf({ text }: ColorNode): Value {
-  return spelledColor(parseColor(resolveEscapes(text)) as Color, text);
+  return spelledColor((parseColor(text) ?? parseColor(resolveEscapes(text))) as Color, text);
 }
 
 const stringOf = (text: string, quoted: boolean) => (quoted ? new SassString(text) : unquoted(text));

@@ -88,8 +88,9 @@ function joinItems(items: readonly Value[], texts: string[], separator: ListSepa
 }
 
 function writeList(list: SassList, format: Format, style: Style): string {
-  const items = list.items.filter((item) => !isBlank(item));
-  const texts = items.map((item) => write(item, format, style));
+  const items = list.items.some(isBlank) ? list.items.filter((item) => !isBlank(item)) : list.items;
+  const texts = new Array<string>(items.length);
+  for (let index = 0; index < texts.length; index++) texts[index] = write(items[index] as Value, format, style);
   const text = joinItems(items, texts, list.separator, format);
   return list.hasBrackets ? `[${text}]` : text;
 }
