@@ -23,7 +23,7 @@ export class ExpressionParser extends ArgumentParser {
   private commonOperand(): Expression | undefined {
     const type = this.LA_FAST(1).tokenType;
     if (type === t.Numeral) return literals.numberNode(this.skip());
-    if (type === t.Word) return this.takeWord();
+    if (type === t.PlainWord || type === t.Word) return this.takeWord();
     if (type === t.HexColor) return literals.hexColorNode(this.skip());
     if (type === t.Variable) return literals.variableNode(this.skip());
     if (type === t.Minus) return this.takeSigned();
@@ -90,7 +90,8 @@ export class ExpressionParser extends ArgumentParser {
   private takeWord(): Expression {
     if (this.RECORDING_PHASE) return this.SUBRULE(this.word);
     const token = this.skip();
-    const { namespace, name } = literals.splitNamespace(token.image);
+    const { namespace, name } =
+      token.tokenType === t.PlainWord ? { namespace: null, name: token.image } : literals.splitNamespace(token.image);
     const follower = !this.touches() || name[0] === '$' ? undefined : this.LA_FAST(1).image;
     if (namespace === null && (follower === '#{' || name === 'not'))
       return this.SUBRULE(this.word, { ARGS: [token, follower === '#{'] });

@@ -5,7 +5,7 @@ import type { ColorNode, Expression, NumberNode, VariableNode } from './ast.ts';
 import { spanOf } from './base-parser.ts';
 import { canonicalName, codeAt, escapeIdentifier, isDigit, normalizeEscapes, resolveEscapes } from './escapes.ts';
 import { NameTable } from './name-table.ts';
-import { magnitudeEnd } from './scanners.ts';
+import { magnitudeEnd } from './patterns.ts';
 
 const COLOR_NAMES = NameTable.of(Object.entries({ ...colorNames, transparent: [] }));
 
@@ -77,8 +77,7 @@ export function identifierNode(name: string, token: IToken): Expression {
 
 /** Splits `math.div` or `math.$pi` at its dot, and spells the escapes of both halves. */
 export function splitNamespace(word: string): { namespace: string | null; name: string } {
-  const hasEscapes = word.includes('\\');
-  const dot = (hasEscapes ? word.replace(/\\./gs, '--') : word).indexOf('.');
-  if (dot < 0) return { namespace: null, name: hasEscapes ? normalizeEscapes(word) : word };
+  const dot = (word.includes('\\') ? word.replace(/\\./gs, '--') : word).indexOf('.');
+  if (dot < 0) return { namespace: null, name: normalizeEscapes(word) };
   return { namespace: normalizeEscapes(word.slice(0, dot)), name: normalizeEscapes(word.slice(dot + 1)) };
 }

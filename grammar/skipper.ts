@@ -1,16 +1,7 @@
 import { place } from './error.ts';
-import {
-  codeAt,
-  escapeEnd,
-  isName,
-  isNewline,
-  isWhitespace,
-  NO_MATCH,
-  nameEnd,
-  resolveEscapes,
-  runEnd,
-} from './escapes.ts';
+import { codeAt, isName, isNewline, isWhitespace, NO_MATCH, resolveEscapes, runEnd } from './escapes.ts';
 import { type Limits, limitError } from './limits.ts';
+import { escapeEnd, nameEnd } from './patterns.ts';
 import type { Source } from './source.ts';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };

@@ -1,7 +1,9 @@
 // The functions whose arguments are not SassScript, and which the lexer must therefore recognize by name.
+// Each name must be among those that `patterns.ts` reserves.
 import type { SyntaxTraits } from './ast.ts';
-import { codeAt, identifierEnd, NO_MATCH, normalizeEscapes, resolveEscapes } from './escapes.ts';
-import { blankEnd, mayStartWith } from './scanners.ts';
+import { codeAt, NO_MATCH, normalizeEscapes, resolveEscapes } from './escapes.ts';
+import { identifierEnd } from './patterns.ts';
+import { blankEnd } from './scanners.ts';
 import type { Skipper } from './skipper.ts';
 
 /** What a token's pattern may know beyond the text. */
@@ -36,7 +38,6 @@ export function urlStartEnd(text: string, start: number, lookahead: Lookahead): 
 
 /** `element(`, `expression(`, `type(`, a prefixed `calc(`, or `progid:Some.Filter(`. */
 export function rawStartEnd(text: string, start: number, { traits }: Lookahead): number {
-  if ((text.charCodeAt(start) | 0x20) === 0x63 && traits.calculations) return NO_MATCH;
   const end = identifierEnd(text, start);
   if (end === NO_MATCH) return NO_MATCH;
   const follower = codeAt(text, end);
@@ -58,7 +59,7 @@ export function rawStartEnd(text: string, start: number, { traits }: Lookahead):
 
 /** `if(`, unless it starts Sass's own three-argument form: lowercase, and no condition before a colon. */
 export function ifStartEnd(text: string, start: number, lookahead: Lookahead): number {
-  const end = mayStartWith(text, start, 'if') ? nameEndBefore(text, start, 0x28) : NO_MATCH;
+  const end = nameEndBefore(text, start, 0x28);
   if (end === NO_MATCH) return NO_MATCH;
   const name = normalizeEscapes(text.slice(start, end));
   if (name !== 'if') return name.length === 2 && name.toLowerCase() === 'if' ? end + 1 : NO_MATCH;

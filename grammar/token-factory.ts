@@ -46,10 +46,10 @@ export const codesOf = (characters: string): number[] => codes(characters.length
 
 // Above 255, Chevrotain sorts characters into buckets of 255, so one code stands for each bucket.
 const NON_ASCII = [...codes(129, (i) => 128 + i), ...codes(256, (i) => 255 * (i + 2))];
-const LETTERS = [...codes(26, (i) => 0x41 + i), ...codes(26, (i) => 0x61 + i)];
 
 export const DIGITS = codesOf('0123456789');
-export const NAME_STARTS = [...LETTERS, ...codesOf('_-\\'), ...NON_ASCII];
+export const LOWERCASE = codes(26, (i) => 0x61 + i);
+export const NAME_STARTS = [...LOWERCASE, ...codes(26, (i) => 0x41 + i), ...codesOf('_-\\'), ...NON_ASCII];
 export const ANY_CHARACTER = [...codes(128, (i) => i), ...NON_ASCII];
 
 /** A token that is always the same text. */
@@ -86,7 +86,13 @@ export function wordLike(name: string, startCodes: number[], scan: Scanner, conf
 
 export const endOf = (token: IToken): number => token.startOffset + token.image.length;
 
-/** A token that a regular expression recognizes, given the characters that it can start with. */
-export function matched(name: string, starts: string, pattern: RegExp, config?: Config): TokenType {
-  return createToken({ name, pattern, start_chars_hint: codesOf(starts), line_breaks: false, ...config });
+/** A token that a regular expression recognizes. */
+export function matched(name: string, startCodes: number[], pattern: RegExp | string, config?: Config): TokenType {
+  return createToken({
+    name,
+    pattern: new RegExp(pattern),
+    start_chars_hint: startCodes,
+    line_breaks: false,
+    ...config,
+  });
 }

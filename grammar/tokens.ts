@@ -1,5 +1,6 @@
 import { createToken, Lexer, type TokenType } from 'chevrotain';
-import { identifierEnd, NO_MATCH } from './escapes.ts';
+import { NO_MATCH } from './escapes.ts';
+import * as patterns from './patterns.ts';
 import * as scan from './scanners.ts';
 import { commentEnd, urlTextEnd } from './skipper.ts';
 import {
@@ -15,6 +16,7 @@ import {
   codesOf,
   DIGITS,
   endOf,
+  LOWERCASE,
   literal,
   matched,
   NAME_STARTS,
@@ -35,35 +37,30 @@ export const Text = category('Text');
 /** Stands where the lexer gave up, so that the parser reports whichever fault comes first. */
 export const Invalid = category('Invalid');
 
-export const Whitespace = matched('Whitespace', ' \t\n\r\f', /[ \t\n\r\f]+/, skipped);
+export const Whitespace = matched('Whitespace', codesOf(' \t\n\r\f'), /[ \t\n\r\f]+/, skipped);
 /** The commonest whitespace, which Chevrotain matches without running a pattern. */
 const Space = literal('Space', ' ', skipped);
 export const Comment = scanned('Comment', codesOf('/'), commentEnd, skipped);
 
-export const Numeral = wordLike('Number', [...DIGITS, ...codesOf('.')], scan.numberEnd);
-export const HexColor = scanned('HexColor', codesOf('#'), scan.hexColorEnd);
-export const Variable = scanned('Variable', codesOf('$'), (text, start) => identifierEnd(text, start + 1), {
-  label: 'a variable',
-});
+export const Numeral = matched('Number', [...DIGITS, ...codesOf('.')], patterns.NUMBER);
+export const HexColor = matched('HexColor', codesOf('#'), patterns.HEX_COLOR);
+export const Variable = matched('Variable', codesOf('$'), patterns.VARIABLE, { label: 'a variable' });
 export const PlainString = scanned('String', codesOf('"\''), scan.plainStringEnd, { label: 'a quoted string' });
 export const Important = scanned('Important', codesOf('!'), scan.importantEnd, { label: '!important' });
 export const UnicodeRange = wordLike('UnicodeRange', codesOf('uU'), scan.unicodeRangeEnd);
 
-// `u+` can only start a unicode range, so a malformed one is not read as a sum.
-const wordEnd = (text: string, start: number) =>
-  (text.charCodeAt(start) | 0x20) === 0x75 && text[start + 1] === '+' ? NO_MATCH : scan.wordEnd(text, start);
-
-export const Word = wordLike('Identifier', NAME_STARTS, wordEnd, { label: 'a name' });
-export const HashWord = scanned('HashIdentifier', codesOf('#'), scan.hashWordEnd, { categories: Word });
-export const WordTail = scanned('IdentifierTail', [...NAME_STARTS, ...DIGITS], scan.wordTailEnd);
+export const Word = matched('Identifier', NAME_STARTS, patterns.WORD, { label: 'a name' });
+export const PlainWord = matched('PlainIdentifier', LOWERCASE, patterns.PLAIN_WORD, { categories: Word });
+export const HashWord = matched('HashIdentifier', codesOf('#'), patterns.HASH_WORD, { categories: Word });
+export const WordTail = matched('IdentifierTail', [...NAME_STARTS, ...DIGITS], patterns.WORD_TAIL);
 const LogicalOperator = wordLike('AndOr', codesOf('ao\\'), scan.logicalOperatorEnd, { categories: [Word, Operator] });
 
 const operator = (name: string, text: string) => literal(name, text, { categories: Operator });
 const sign = { categories: [Operator, Sign] };
 
 export const Percent = operator('Percent', '%');
-/** It declines where a word starts, so that it can be tried before all the tokens that are words. */
-export const Minus = wordLike('Minus', codesOf('-'), scan.minusEnd, { ...sign, label: '"-"' });
+/** It declines where a word starts, so that it can be tried before them all. */
+export const Minus = matched('Minus', codesOf('-'), patterns.MINUS, { ...sign, label: '"-"' });
 export const Star = operator('Star', '*');
 const OPERATORS = [
   operator('Equals', '=='),
@@ -76,7 +73,7 @@ const OPERATORS = [
   Star,
   Percent,
   literal('Plus', '+', sign),
-  matched('Slash', '/', /\/(?!\*)/, sign),
+  matched('Slash', codesOf('/'), /\/(?!\*)/, sign),
 ];
 
 export const Comma = literal('Comma', ',');
@@ -114,8 +111,8 @@ const OpenRawUrl = scanned('OpenUrlInRaw', codesOf('u'), rawUrlStartEnd, { categ
 const UrlText = scanned('UrlText', ANY_CHARACTER, urlTextEnd, { categories: Text });
 
 export const OpenRaw = wordLike('OpenSpecialFunction', codesOf('cCeEtTpP-\\'), rawStartEnd, enter('raw'));
-export const RawOpener = matched('OpeningBracket', '([{', /[([{]/, enter('raw'));
-export const RawCloser = matched('ClosingBracket', ')]}', /[)\]}]/, { label: '")"', ...leave });
+export const RawOpener = matched('OpeningBracket', codesOf('([{'), /[([{]/, enter('raw'));
+export const RawCloser = matched('ClosingBracket', codesOf(')]}'), /[)\]}]/, { label: '")"', ...leave });
 export const RawText = scanned('RawText', ANY_CHARACTER, scan.rawTextEnd);
 
 export const OpenIf = wordLike('OpenIf', codesOf('iI\\'), ifStartEnd, { label: '"if("', ...enter('condition') });
@@ -126,7 +123,7 @@ export const Semicolon = literal('Semicolon', ';', { ...leave, ...enter('conditi
 export const ConditionKeyword = scanned('ConditionKeyword', codesOf('aAoOnNeE\\'), conditionKeywordEnd, {
   label: 'and | or | not | else',
 });
-export const ConditionName = scanned('FunctionName', NAME_STARTS, scan.wordStartEnd);
+export const ConditionName = matched('FunctionName', NAME_STARTS, patterns.WORD_START);
 /** The `(` that touches a function's name in a condition. */
 export const OpenConditionArguments = scanned(
   'OpenConditionArguments',
@@ -144,7 +141,7 @@ export const OpenConditionArguments = scanned(
 export const EXPRESSION_TOKENS = [
   ...[Space, Whitespace, Comment, Comma, Colon, OpenBracket, CloseBracket],
   ...[Numeral, Ellipsis, Variable, HexColor, OpenInterpolation, HashWord, ...STRINGS, Important, Ampersand],
-  ...[Minus, UnicodeRange, OpenUrl, OpenRaw, OpenIf, LogicalOperator, Word, WordTail, ...OPERATORS],
+  ...[Minus, PlainWord, UnicodeRange, OpenUrl, OpenRaw, OpenIf, LogicalOperator, Word, WordTail, ...OPERATORS],
 ];
 
 export const MODES: Record<string, TokenType[]> = {

@@ -1,9 +1,10 @@
 import { EOF, type IToken, tokenMatcher } from 'chevrotain';
 import { spanOf } from '../base-parser.ts';
 import { abridge } from '../error.ts';
-import { canonicalName, identifierEnd, normalizeEscapes, resolveEscapes } from '../escapes.ts';
+import { canonicalName, normalizeEscapes, resolveEscapes } from '../escapes.ts';
 import { ExpressionParser } from '../expression-parser.ts';
 import { variableName } from '../literals.ts';
+import { identifierEnd } from '../patterns.ts';
 import * as t from '../tokens.ts';
 import type { Forward, Import, Setting, Use } from './ast.ts';
 import * as s from './tokens.ts';

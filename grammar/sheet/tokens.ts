@@ -2,12 +2,13 @@
 // and the `;`, `{` or `}` after that head leaves it again.
 import { createToken, Lexer, type TokenType } from 'chevrotain';
 import { place, SassError } from '../error.ts';
-import { identifierEnd, NO_MATCH, normalizeEscapes } from '../escapes.ts';
+import { NO_MATCH, normalizeEscapes } from '../escapes.ts';
 import type { Modes } from '../lexer.ts';
 import { DEFAULT_LIMITS } from '../limits.ts';
-import { blankEnd, wordEnd } from '../scanners.ts';
+import { identifierEnd, MEMBER } from '../patterns.ts';
+import { blankEnd } from '../scanners.ts';
 import type { Lookahead } from '../special-functions.ts';
-import { ANY_CHARACTER, codesOf, lexing, literal, NAME_STARTS, scanned } from '../token-factory.ts';
+import { ANY_CHARACTER, codesOf, lexing, literal, matched, NAME_STARTS, scanned } from '../token-factory.ts';
 import { Comma, Comment, EnteringParen, EXPRESSION_TOKENS, MODES, PlainString, Whitespace } from '../tokens.ts';
 
 const leave = { pop_mode: true };
@@ -78,7 +79,7 @@ export const AtForward = atRule('Forward', 'head');
 export const Target = scanned('AssignedVariable', [...codesOf('$'), ...NAME_STARTS], targetEnd, { push_mode: 'head' });
 export const Css = scanned('PlainCss', ANY_CHARACTER, cssEnd);
 
-export const Name = scanned('Name', NAME_STARTS, wordEnd, { label: 'a name', ...leave, push_mode: 'head' });
+export const Name = matched('Name', NAME_STARTS, MEMBER, { label: 'a name', ...leave, push_mode: 'head' });
 export const Flag = scanned('Flag', codesOf('!'), (text, start) => keywordEnd(text, start + 1, 'default', 'global'), {
   label: '!default | !global',
 });

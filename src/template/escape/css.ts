@@ -1,5 +1,6 @@
 // Makes text safe at a place in CSS. Every escape is a hexadecimal one, which no reader of CSS or HTML takes for more.
-import { escapeEnd, isName, isWhitespace, NO_MATCH, runEnd } from '../../../grammar/escapes.ts';
+import { isName, isWhitespace, NO_MATCH, runEnd } from '../../../grammar/escapes.ts';
+import { escapeEnd } from '../../../grammar/patterns.ts';
 import type { Place } from './places.ts';
 
 const hex = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;

@@ -1,6 +1,7 @@
 // Tells Sass from plain CSS. Much CSS is also SassScript with another result, so only a sign of Sass counts.
 import type { CallNode, Condition, Expression, Parts } from '../../../grammar/ast.ts';
-import { canonicalName, isName, isNameStart, NO_MATCH, nameEnd } from '../../../grammar/escapes.ts';
+import { canonicalName, isName, isNameStart, NO_MATCH } from '../../../grammar/escapes.ts';
+import { nameEnd } from '../../../grammar/patterns.ts';
 import { commentEnd, urlTextEnd } from '../../../grammar/skipper.ts';
 import type { Context } from '../../functions/context.ts';
 import { findGlobalFunction } from '../../functions/lookup.ts';

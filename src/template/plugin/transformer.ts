@@ -1,7 +1,7 @@
 import type { AtRule, ChildNode, Container, Declaration, Result, Rule } from 'postcss';
 import { fail } from '../../../grammar/error.ts';
-import { identifierEnd } from '../../../grammar/escapes.ts';
 import { limitError } from '../../../grammar/limits.ts';
+import { identifierEnd } from '../../../grammar/patterns.ts';
 import { variableKey } from '../../evaluator/scope.ts';
 import { listOf } from '../../values/collections.ts';
 import { unquoted } from '../../values/string.ts';

@@ -1,0 +1,83 @@
+// The tokens that a regular expression matches, as sources. https://drafts.csswg.org/css-syntax-3/#token-diagrams
+// Nothing that can fail may follow a name: the digits of an escape also match as name characters, so backing into them
+// is exponential.
+import { codeAt, NO_MATCH } from './escapes.ts';
+
+const { raw } = String;
+
+const HEX = raw`[\da-fA-F]`;
+const ESCAPE = raw`\\(?:${HEX}{1,6}(?:\r\n|[ \t\n\r\f])?|[^\n\r\f])`;
+const NAME_START = raw`(?:[a-zA-Z_\x80-\uffff]|${ESCAPE})`;
+const NAME_CHARACTER = raw`(?:[\w\x80-\uffff-]|${ESCAPE})`;
+const PLAIN_NAME = raw`[\w\x80-\uffff-]*`;
+const NAME = `${PLAIN_NAME}(?:${ESCAPE}${PLAIN_NAME})*`;
+const IDENTIFIER_START = `(?:--|-?${NAME_START})`;
+const IDENTIFIER = IDENTIFIER_START + NAME;
+
+const INTERPOLATION = raw`#\{`;
+/** Right after an interpolation, letters and digits continue its word. */
+const APART = raw`(?<!\})`;
+
+/** An identifier, or the lone `-` that starts an interpolated one. */
+export const WORD_START = `(?:${IDENTIFIER}|-(?=${INTERPOLATION}))`;
+
+/** With the `.name` or `.$name` that makes it a namespace. */
+export const MEMBER = raw`${WORD_START}(?:\.\$?${IDENTIFIER})?`;
+
+/** `u+` can only start a unicode range, so a malformed one is not read as a sum. */
+export const WORD = raw`${APART}(?![uU]\+)${MEMBER}`;
+
+/** The names that may start a token of their own. */
+const RESERVED = raw`(?:and|or|if|url|element|expression|type|calc|progid)(?![\w-])|u\+`;
+
+/** The commonest kind of word, which is tried first: in lowercase, not reserved, and without escapes or a namespace. */
+export const PLAIN_WORD = raw`${APART}(?!${RESERVED})[a-z][a-z\d-]*(?![\w\x80-\uffff\\.-])`;
+
+/** The `1px` of `#{a}1px`. */
+export const WORD_TAIL = raw`(?<=\})${NAME_CHARACTER}${NAME}`;
+
+/** `#name`, which is a string when it is no color. */
+export const HASH_WORD = `#(?:(?=${INTERPOLATION})|${WORD_START})`;
+
+export const VARIABLE = `[$]${IDENTIFIER}`;
+
+export const MINUS = `${APART}-(?!-|${NAME_START}|${INTERPOLATION})`;
+
+/** The lookaheads keep a number from being cut short when its exponent has no digits. The parser adds the sign. */
+const MAGNITUDE = raw`(?:${APART}\d+(?:\.\d+|(?!\.\d))|\.\d+)(?!\d)(?:[eE][+-]?\d+|(?![eE][+-]))`;
+/** In a unit, `-` before a number subtracts. */
+const UNIT = raw`-?${NAME_START}[\w\x80-\uffff]*(?:(?:-(?![\d.])|${ESCAPE})[\w\x80-\uffff]*)*`;
+export const NUMBER = `${MAGNITUDE}(?:%|${UNIT})?`;
+
+const HEX_DIGITS = `(?:${HEX}{8}|(?:${HEX}{6}|${HEX}{3,4})(?!${HEX}))`;
+/** After a digit, a color takes what hex digits it can. After a letter, it must be the whole name. */
+export const HEX_COLOR = raw`#(?:(?=\d)${HEX_DIGITS}|${HEX_DIGITS}(?!${NAME_CHARACTER}|${INTERPOLATION}))`;
+
+/** Makes a function that gives the offset after a match, or `NO_MATCH`. */
+function endFinder(source: string): (text: string, start: number) => number {
+  const pattern = new RegExp(source, 'y');
+  return (text, start) => {
+    pattern.lastIndex = start;
+    return pattern.test(text) ? pattern.lastIndex : NO_MATCH;
+  };
+}
+
+export const escapeEnd = endFinder(ESCAPE);
+export const memberEnd = endFinder(MEMBER);
+export const magnitudeEnd = endFinder(MAGNITUDE);
+const plainEnd = endFinder(PLAIN_NAME);
+const identifierStartEnd = endFinder(IDENTIFIER_START);
+
+/** Steps over name characters and escapes, if there are any. A loop takes more escapes than a pattern has stack for. */
+export function nameEnd(text: string, start: number): number {
+  let end = start;
+  for (let next = start; next !== NO_MATCH; next = codeAt(text, end) === 0x5c ? escapeEnd(text, end) : NO_MATCH) {
+    end = Math.max(next, plainEnd(text, next));
+  }
+  return end;
+}
+
+export function identifierEnd(text: string, start: number): number {
+  const end = identifierStartEnd(text, start);
+  return end === NO_MATCH ? NO_MATCH : nameEnd(text, end);
+}
