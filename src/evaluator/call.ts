@@ -28,7 +28,8 @@ export function compileCall(node: CallNode, compiler: Compiler): Run {
 function compileBuiltinCall(node: CallNode, name: string, compiler: Compiler): Run {
   const { library, traits } = compiler.settings;
   const builtin = library.functions.get(name);
-  const calculation = traits.calculations && CALCULATIONS.get(builtin ? builtin.name : node.name.toLowerCase());
+  if (builtin && !builtin.isAlsoCalculation) return compileKnownCall(node, builtin, compiler);
+  const calculation = traits.calculations && CALCULATIONS.get(node.name.toLowerCase());
   if (calculation && isCalculationCall(node, calculation)) return compileCalculation(node, calculation, compiler);
   const verbatim = traits.verbatimMinAndMax && verbatimMinOrMax(node, compiler.source.text);
   if (verbatim) return compiler.compile(verbatim);

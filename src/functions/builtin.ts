@@ -69,6 +69,7 @@ export class BuiltinCallable implements Callable {
     private readonly fullName: string,
     private readonly declaration: Builtin,
     private readonly traits: Traits,
+    readonly isAlsoCalculation: boolean,
   ) {
     this.name = fullName.slice(fullName.indexOf('.') + 1);
     this.isPure = !declaration.impure;

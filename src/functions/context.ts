@@ -66,9 +66,14 @@ export interface Scope extends Members {
   load(url: string, configuration: SassMap | undefined, context: Context): Module | undefined;
 }
 
+export interface GlobalBuiltin extends Callable {
+  /** CSS has a math function of this name, so a call may mean either. */
+  readonly isAlsoCalculation: boolean;
+}
+
 /** The built-ins of one dialect. */
 export interface Library {
-  readonly functions: ReadonlyMap<string, Callable>;
+  readonly functions: ReadonlyMap<string, GlobalBuiltin>;
   readonly modules: ReadonlyMap<string, Module>;
 }
 

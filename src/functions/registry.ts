@@ -3,6 +3,7 @@ import type { Traits } from '../dialects.ts';
 import type { MixinTarget } from '../values/references.ts';
 import type { Value } from '../values/value.ts';
 import { type Builtin, BuiltinCallable } from './builtin.ts';
+import { CALCULATIONS } from './calculation/functions.ts';
 import { adjustments } from './color/adjust.ts';
 import { channels } from './color/channels.ts';
 import { classic } from './color/classic.ts';
@@ -11,7 +12,7 @@ import { mixing } from './color/mixing.ts';
 import { retired } from './color/retired.ts';
 import { spaces } from './color/spaces.ts';
 import { withWholeChannels } from './color/whole-channels.ts';
-import type { Callable, Library, MemberKind, Module } from './context.ts';
+import type { Callable, GlobalBuiltin, Library, MemberKind, Module } from './context.ts';
 import { extra } from './extra.ts';
 import { lists } from './list.ts';
 import { maps } from './map.ts';
@@ -62,7 +63,7 @@ class BuiltinModule implements Module {
 }
 
 function createLibrary(traits: Traits): Library {
-  const functions = new Map<string, Callable>();
+  const functions = new Map<string, GlobalBuiltin>();
   const modules = new Map<string, BuiltinModule>();
   const tableFor = (namespace: string) => {
     const module = modules.get(namespace) ?? new BuiltinModule(namespace);
@@ -72,7 +73,7 @@ function createLibrary(traits: Traits): Library {
   for (const declaration of BUILTINS) {
     if (declaration.when?.(traits) === false) continue;
     for (const name of [declaration.name, ...(declaration.aliases ?? [])]) {
-      const callable = new BuiltinCallable(name, declaration, traits);
+      const callable = new BuiltinCallable(name, declaration, traits, CALCULATIONS.has(name));
       const table = name.includes('.') ? tableFor(name.slice(0, name.indexOf('.'))) : functions;
       table.set(callable.name, callable);
     }

@@ -65,5 +65,5 @@ export function slashed(a: SassNumber, b: SassNumber): SassNumber {
 }
 
 export function withoutSlash(value: Value): Value {
-  return value instanceof SassNumber && value.slash ? new SassNumber(value.value, value) : value;
+  return value.type === 'number' && value.slash ? new SassNumber(value.value, value) : value;
 }

@@ -1,6 +1,5 @@
 // CSS's math functions: https://drafts.csswg.org/css-values-4/#math
 import { fail } from '../../../grammar/error.ts';
-import { NameTable } from '../../../grammar/name-table.ts';
 import type { Traits } from '../../dialects.ts';
 import * as arithmetic from '../../values/arithmetic.ts';
 import { type CalculationValue, SassCalculation } from '../../values/calculation.ts';
@@ -185,7 +184,7 @@ const ALL = [
 ];
 
 /** By lowercase name. */
-export const CALCULATIONS: ReadonlyMap<string, Calculation> = NameTable.of(ALL.map((entry) => [entry.name, entry]));
+export const CALCULATIONS: ReadonlyMap<string, Calculation> = new Map(ALL.map((entry) => [entry.name, entry]));
 
 export function calculate(calculation: Calculation, values: readonly CalculationValue[], traits: Traits): Result {
   const { name, minArguments, maxArguments } = calculation;
