@@ -140,7 +140,8 @@ export const maps: Builtin[] = [
       const parents = [key, ...keys];
       const last = parents.splice(-1);
       const remove = (old: Value = sassNull) => (old.type === 'map' ? without(old, last, context) : old);
-      return update(map, parents, remove, context, false);
+      // The walk ends within the map's depth, so the keys after that need not count toward the nesting limit.
+      return update(map, parents.slice(0, map.depth + 1), remove, context, false);
     },
   }),
   builtin({
