@@ -63,4 +63,8 @@ export function withConstants(code) {
   return lines.join('\n');
 }
 
-export const constants = { name: 'constants', renderChunk: (code) => ({ code: withConstants(code) }) };
+/** The hot code is in the shared chunks. Elsewhere the copies would only add bytes. */
+export const constants = {
+  name: 'constants',
+  renderChunk: (code, { path }) => (/chunk-\w+\.js$/.test(path) ? { code: withConstants(code) } : undefined),
+};
