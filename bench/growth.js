@@ -10,6 +10,7 @@ setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
 
 const times = (count, make, separator) => Array.from({ length: count }, (_, index) => make(index)).join(separator);
+const pageFaults = () => process.resourceUsage().minorPageFault;
 const runSheet = (source, options) => compileSheet(source, options).run();
 
 const UNLIMITED = { limits: { sourceLength: Infinity, sheetLength: Infinity, size: Infinity, steps: Infinity } };
@@ -36,15 +37,21 @@ const rows = [];
 for (const [name, n, make, run] of WORKS) {
   // Each size does the same work in all: one run at 100 n, or as many smaller ones.
   const sizes = name.includes('deep') ? [1, 10] : [1, 10, 100];
-  const contestants = sizes.map((factor) => {
+  const faults = [];
+  const contestants = sizes.map((factor, index) => {
     const [source, count] = [make(factor * n), 100 / factor];
-    return () => time(() => Array.from({ length: count }, () => run(source, UNLIMITED) && 0)) / count;
+    return () => {
+      const before = pageFaults();
+      const milliseconds = time(() => Array.from({ length: count }, () => run(source, UNLIMITED) && 0));
+      faults[index] = Math.round((pageFaults() - before) / count).toLocaleString('en');
+      return milliseconds / count;
+    };
   });
   const [small, medium, large] = await race(3, 1, ...contestants);
   const growth = (before, after) => (after ? `${duration(after)} (${(after / before).toFixed(0)}×)` : '');
-  rows.push([name, String(n), duration(small), growth(small, medium), growth(medium, large)]);
+  rows.push([name, String(n), duration(small), growth(small, medium), growth(medium, large), faults.join(' / ')]);
 }
-printTable(['Work', 'n', 'Time', 'At 10 n', 'At 100 n'], rows);
+printTable(['Work', 'n', 'Time', 'At 10 n', 'At 100 n', 'Page faults'], rows);
 
 function heapAfter(from, to, work) {
   for (let index = from; index < to; index++)
