@@ -43,6 +43,7 @@ export abstract class ArgumentParser extends OperatorParser {
   }
 
   private checkDistinct(keywords: Arguments['keywords']): void {
+    // Comparing the usual two is quicker than hashing them.
     if (keywords.length === 2 && keywords[0]?.[0] !== keywords[1]?.[0]) return;
     const seen = new Set<string>();
     for (const [name, { span }] of keywords) {

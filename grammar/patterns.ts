@@ -1,4 +1,4 @@
-// The tokens that a regular expression matches, as sources. https://drafts.csswg.org/css-syntax-3/#token-diagrams
+// Sources of the regular expressions for tokens and their parts. https://drafts.csswg.org/css-syntax-3/#token-diagrams
 // Nothing that can fail may follow a name: the digits of an escape also match as name characters, so backing into them
 // is exponential.
 import { codeAt, NO_MATCH } from './escapes.ts';
@@ -6,13 +6,14 @@ import { codeAt, NO_MATCH } from './escapes.ts';
 const { raw } = String;
 
 const HEX = raw`[\da-fA-F]`;
-const ESCAPE = raw`\\(?:${HEX}{1,6}(?:\r\n|[ \t\n\r\f])?|[^\n\r\f])`;
+/** Unlike CSS, Sass takes only the `\r` of a `\r\n` after the digits. */
+export const ESCAPE = raw`\\(?:${HEX}{1,6}[ \t\n\r\f]?|[^\n\r\f])`;
 const NAME_START = raw`(?:[a-zA-Z_\x80-\uffff]|${ESCAPE})`;
 const NAME_CHARACTER = raw`(?:[\w\x80-\uffff-]|${ESCAPE})`;
 const PLAIN_NAME = raw`[\w\x80-\uffff-]*`;
-const NAME = `${PLAIN_NAME}(?:${ESCAPE}${PLAIN_NAME})*`;
+export const NAME = `${PLAIN_NAME}(?:${ESCAPE}${PLAIN_NAME})*`;
 const IDENTIFIER_START = `(?:--|-?${NAME_START})`;
-const IDENTIFIER = IDENTIFIER_START + NAME;
+export const IDENTIFIER = IDENTIFIER_START + NAME;
 
 const INTERPOLATION = raw`#\{`;
 /** Right after an interpolation, letters and digits continue its word. */

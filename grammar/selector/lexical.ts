@@ -1,9 +1,4 @@
-// Sources of regular expressions, all meant to ignore case. Nothing that can fail may follow NAME or IDENTIFIER
-// in a pattern: the digits of an escape also match as name characters, so backing into them is exponential.
-
-export const ESCAPE = String.raw`\\(?:[\da-f]{1,6}[ \t\n\r\f]?|[^\n\r\f])`;
-export const NAME = String.raw`(?:[\w\x80-\uffff-]+|${ESCAPE})*`;
-export const IDENTIFIER = String.raw`(?:--|-?(?:[a-z_\x80-\uffff]|${ESCAPE}))${NAME}`;
+// Sources of the regular expressions that only selectors need, all meant to ignore case.
 
 export const COMMENT = String.raw`/\*[^*]*\*+(?:[^/*][^*]*\*+)*/`;
 /** One white space character or one comment. */

@@ -1,7 +1,8 @@
 import { createToken, type ITokenConfig, Lexer } from 'chevrotain';
 import { resolveEscapes } from '../escapes.ts';
+import { ESCAPE, IDENTIFIER, NAME } from '../patterns.ts';
 import { type Simple, unprefixed } from './ast.ts';
-import { COMMENT, ESCAPE, IDENTIFIER, matchAt, NAME, SPACE, STRING } from './lexical.ts';
+import { COMMENT, matchAt, SPACE, STRING } from './lexical.ts';
 
 const TAKES_SELECTOR = /^(?::(?:not|is|matches|where|current|any|has|host|host-context)|::slotted)$/;
 const TAKES_FORMULA = /^:nth-(?:last-)?child$/;

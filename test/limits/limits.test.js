@@ -19,6 +19,10 @@ test.each(Object.entries(SHEETS))('a sheet with %s stops at a limit', (_, [limit
   expect(errorOf(() => compileSheet(source, { limits: { steps: 1e6 } }).run()).message).toMatch(names(limit));
 });
 
+test('a name with more escapes than a regular expression has stack for is no crash', () => {
+  expect(errorOf(() => compileSheet(`$a: ${'\\g'.repeat(4e6)};`)).message).toMatch(/deeper than the stack/);
+});
+
 test('the default steps end an endless loop', () => {
   expect(errorOf(() => compileSheet('@while true {}').run()).message).toBe(
     'This takes too many steps: limits.steps is 10000000.',

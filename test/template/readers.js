@@ -20,6 +20,7 @@ export const ATTACKS = [
   'a\n; } b {',
   'url(a ");}b{c:d;")',
   '\\75rl(a ");}b{c:d;")',
+  'u\\72\r\nl(a ");}b{c:d;")',
   'url (a ");}b{c:d;")',
   '" onload="alert(1)',
   "' onload='alert(1)",

@@ -28,12 +28,18 @@ function matchEnd(pattern: RegExp, text: string, start: number): number {
   return pattern.test(text) ? pattern.lastIndex : NO_MATCH;
 }
 
+/** A browser reads `\r\n` as one character, so it takes all of it into an escape. */
+function cssEscapeEnd(text: string, start: number): number {
+  const end = escapeEnd(text, start);
+  return end !== NO_MATCH && text.startsWith('\r\n', end - 1) ? end + 1 : end;
+}
+
 function stringEnd(text: string, start: number): number {
   for (let end = start + 1; end < text.length && end !== NO_MATCH; ) {
     const character = text[end];
     if (character === text[start]) return end + 1;
     if (character === '\n' || character === '\r') break;
-    end = character === '\\' ? escapeEnd(text, end) : end + 1;
+    end = character === '\\' ? cssEscapeEnd(text, end) : end + 1;
   }
   return NO_MATCH;
 }
@@ -42,7 +48,7 @@ function stringEnd(text: string, start: number): number {
 function urlEnd(text: string, start: number): number {
   let end = runEnd(text, start + 1, isWhitespace);
   while (end !== NO_MATCH && /[^\0- "'()]/.test(text.charAt(end))) {
-    end = text[end] === '\\' ? escapeEnd(text, end) : end + 1;
+    end = text[end] === '\\' ? cssEscapeEnd(text, end) : end + 1;
   }
   if (end === NO_MATCH) return NO_MATCH;
   end = runEnd(text, end, isWhitespace);
@@ -80,7 +86,7 @@ function selfContained(text: string, place: Place, isWary: boolean): string | un
     }
     switch (character) {
       case '\\':
-        end = escapeEnd(text, start);
+        end = cssEscapeEnd(text, start);
         if (text.startsWith('/*', start + 1)) return undefined;
         break;
       case '"':
