@@ -14,8 +14,13 @@ export abstract class ArgumentParser extends OperatorParser {
     return name;
   };
 
+  private takeKeyword(): IToken | undefined {
+    if (this.RECORDING_PHASE) return this.OPTION(this.argumentName);
+    return this.lacks(t.Colon, 2) || this.lacks(t.Variable) ? undefined : this.argumentName();
+  }
+
   private takeArgument(args: Arguments): void {
-    const keyword = this.lacks(t.Colon, 2) ? undefined : this.OPTION(this.argumentName);
+    const keyword = this.takeKeyword();
     const value = this.takeSequence(0, 'argument');
     const isSpread = (this.RECORDING_PHASE || !keyword) && !!this.accepts(1, t.Ellipsis);
     if (!this.RECORDING_PHASE) this.addArgument(args, value, keyword, isSpread);

@@ -26,6 +26,7 @@ export class ExpressionParser extends ArgumentParser {
     if (type === t.PlainWord || type === t.Word) return this.takeWord();
     if (type === t.HexColor) return literals.hexColorNode(this.skip());
     if (type === t.Variable) return literals.variableNode(this.skip());
+    if (type === t.PlainString) return this.plainString(this.skip());
     if (type === t.Minus) return this.takeSigned();
     return type === t.OpenParen ? this.SUBRULE(this.parenthesized) : undefined;
   }
@@ -47,9 +48,7 @@ export class ExpressionParser extends ArgumentParser {
       this.single(t.Numeral, literals.numberNode),
       this.single(t.Variable, literals.variableNode),
       this.single(t.HexColor, literals.hexColorNode),
-      this.single(t.PlainString, ({ startOffset, image }) =>
-        this.text(startOffset, [resolveEscapes(image.slice(1, -1))], true),
-      ),
+      this.single(t.PlainString, (token) => this.plainString(token)),
       { ALT: () => this.takeWord() },
       { ALT: () => this.SUBRULE(this.interpolatedWord) },
       { ALT: () => this.SUBRULE(this.parenthesized) },
@@ -66,6 +65,10 @@ export class ExpressionParser extends ArgumentParser {
     ],
     ERR_MSG: 'an expression',
   };
+
+  private plainString({ startOffset, image }: IToken): Expression {
+    return this.text(startOffset, [resolveEscapes(image.slice(1, -1))], true);
+  }
 
   private unary(operator: UnaryOperator, token: IToken, operand: Expression): Expression {
     return {
@@ -171,7 +174,7 @@ export class ExpressionParser extends ArgumentParser {
     this.slashes.inParentheses = true;
     const inner = this.OPTION(() => {
       const first = this.takeSequence(0);
-      if (this.lacks(t.Colon) && this.lacks(t.Comma)) return first;
+      if (this.lacks(t.Colon)) return this.lacks(t.Comma) ? first : this.SUBRULE(this.commaList, { ARGS: [first] });
       return this.OR<Expression | MapNode['entries']>([
         { ALT: () => this.SUBRULE(this.mapEntries, { ARGS: [first] }) },
         { ALT: () => this.SUBRULE(this.commaList, { ARGS: [first] }) },
