@@ -28,8 +28,8 @@ export const MEMBER = raw`${WORD_START}(?:\.\$?${IDENTIFIER})?`;
 /** `u+` can only start a unicode range, so a malformed one is not read as a sum. */
 export const WORD = raw`${APART}(?![uU]\+)${MEMBER}`;
 
-/** The names that may start a token of their own. */
-const RESERVED = raw`(?:and|or|if|url|element|expression|type|calc|progid)(?![\w-])|u\+`;
+/** The names that may start a token of their own. Before a variable or a number, `if(` is an ordinary call. */
+const RESERVED = raw`(?:and|or|if(?!\([$\d])|url|element|expression|type|calc|progid)(?![\w-])|u\+`;
 
 /** The commonest kind of word, which is tried first: in lowercase, not reserved, and without escapes or a namespace. */
 export const PLAIN_WORD = raw`${APART}(?!${RESERVED})[a-z][a-z\d-]*(?![\w\x80-\uffff\\.-])`;

@@ -79,8 +79,10 @@ export class CallSite {
     if (this.spreads) return callWith(callable, this.evaluateAll(context), context);
     const { operands } = this;
     const values = new Array<Value>(operands.length);
-    for (let index = 0; index < values.length; index++)
-      values[index] = withoutSlash(resolve(operands[index] as Operand, context));
+    for (let index = 0; index < values.length; index++) {
+      const operand = operands[index] as Operand;
+      values[index] = typeof operand === 'function' ? withoutSlash(operand(context)) : operand;
+    }
     context.spend(values.length / 4);
     return callBound(callable, this.bindingFor(callable), values, null, context);
   }

@@ -7,7 +7,10 @@ import type { Value } from '../values/value.ts';
 /** A compiled expression. */
 export type Run<Result = Value> = (context: Context) => Result;
 
-/** A compiled expression or, if that is known already, its value. Most arguments are, and they then need no closure. */
+/**
+ * A compiled expression or, if that is known already, its value. Most arguments are, and they then need no closure.
+ * A number with a slash always has one, so that a call need not look for slashes in the others.
+ */
 export type Operand = Run | Value;
 
 export const resolve = (operand: Operand, context: Context): Value =>
@@ -65,7 +68,8 @@ export class Compiler {
     const operand = this.translate(node, this);
     if (!this.folding || this.unknowns !== before || this.failedFolds > MAX_FAILED_FOLDS) return operand;
     try {
-      return resolve(operand, this.folding);
+      const value = resolve(operand, this.folding);
+      return value.type === 'number' && value.slash ? () => value : value;
     } catch (error) {
       if (!(error instanceof SassError)) throw error;
       // The fault may lie in a branch that never runs, so it waits for run time.

@@ -27,16 +27,12 @@ function roundDigits(text: string, precision: number): string {
 
 const WHOLES = Array.from({ length: 1000 }, (_, whole) => String(whole));
 const TRIPLES = WHOLES.map((digits) => digits.padStart(3, '0'));
+/** The last three decimals of a number, without their trailing zeros. */
+const LAST_TRIPLES = TRIPLES.map((text, digits) => text.slice(0, digits % 10 > 0 ? 3 : digits % 100 > 0 ? 2 : 1));
 
 /** For a whole number below a million that is not negative. */
 export const writeWhole = (whole: number): string =>
   whole < 1000 ? (WHOLES[whole] as string) : `${WHOLES[(whole / 1000) | 0]}${TRIPLES[whole % 1000]}`;
-
-/** The last three decimals of a number, without their trailing zeros. */
-function lastTriple(digits: number): string {
-  const text = TRIPLES[digits] as string;
-  return digits % 10 > 0 ? text : text.slice(0, digits % 100 > 0 ? 2 : 1);
-}
 
 /**
  * Ten decimals, three at a time, which takes a fraction of the time that turning a double into text does.
@@ -53,7 +49,7 @@ function tenDecimals(number: number): string | undefined {
   for (;;) {
     const digits = Math.floor(rest / 1e7) | 0;
     rest = (rest - digits * 1e7) * 1000;
-    if (rest === 0) return text + lastTriple(digits);
+    if (rest === 0) return text + LAST_TRIPLES[digits];
     text += TRIPLES[digits];
   }
 }

@@ -77,13 +77,20 @@ function isBlank(value: Value): boolean {
   return value.type === 'null' || (value.type === 'string' && !value.hasQuotes && value.text === '');
 }
 
-const SEPARATORS = { ' ': ' ', ',': ', ', '/': ' / ' };
+/** For the usual few texts, adding them up is quicker than `join()`. For many it would take more memory. */
+function join(texts: string[], separator: string): string {
+  if (texts.length > 8) return texts.join(separator);
+  let result = texts[0] ?? '';
+  for (let index = 1; index < texts.length; index++) result += separator + texts[index];
+  return result;
+}
 
 /** An unquoted space stands for an empty place between slashes. */
 const isEmptyPlace = (item: Value | undefined) => item?.type === 'string' && !item.hasQuotes && item.text === ' ';
 
 function joinItems(items: readonly Value[], texts: string[], separator: ListSeparator, { traits }: Format): string {
-  if (separator !== '/' || traits.slashDivides) return texts.join(SEPARATORS[separator ?? ' ']);
+  if (separator !== '/' || traits.slashDivides)
+    return join(texts, separator === ',' ? ', ' : separator === '/' ? ' / ' : ' ');
   return texts.map((text, index) => (isEmptyPlace(items[index]) ? '' : index > 0 ? ` ${text}` : text)).join(' /');
 }
 
