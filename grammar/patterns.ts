@@ -48,11 +48,13 @@ export const MINUS = `${APART}-(?!-|${NAME_START}|${INTERPOLATION})`;
 const MAGNITUDE = raw`(?:${APART}\d+(?:\.\d+|(?!\.\d))|\.\d+)(?!\d)(?:[eE][+-]?\d+|(?![eE][+-]))`;
 /** In a unit, `-` before a number subtracts. */
 const UNIT = raw`-?${NAME_START}[\w\x80-\uffff]*(?:(?:-(?![\d.])|${ESCAPE})[\w\x80-\uffff]*)*`;
-export const NUMBER = `${MAGNITUDE}(?:%|${UNIT})?`;
+/** Most numbers, which this matches sooner than the whole pattern would. */
+const PLAIN_NUMBER = raw`${APART}\d+(?:\.\d+)?(?:%|[a-z]*(?=[ ,)]))`;
+export const NUMBER = `${PLAIN_NUMBER}|${MAGNITUDE}(?:%|${UNIT})?`;
 
-const HEX_DIGITS = `(?:${HEX}{8}|(?:${HEX}{6}|${HEX}{3,4})(?!${HEX}))`;
-/** After a digit, a color takes what hex digits it can. After a letter, it must be the whole name. */
-export const HEX_COLOR = raw`#(?:(?=\d)${HEX_DIGITS}|${HEX_DIGITS}(?!${NAME_CHARACTER}|${INTERPOLATION}))`;
+const HEX_DIGITS = `${HEX}{3}(?:${HEX}{3}(?:${HEX}{2}|(?!${HEX}))|${HEX}?(?!${HEX}))`;
+/** A color must be the whole name, unless it starts with a digit: then it takes what hex digits it can. */
+export const HEX_COLOR = raw`#${HEX_DIGITS}(?:(?!${NAME_CHARACTER}|${INTERPOLATION})|(?<=#\d${HEX}+))`;
 
 /** Makes a function that gives the offset after a match, or `NO_MATCH`. */
 function endFinder(source: string): (text: string, start: number) => number {
