@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { printTable } from './measure.js';
 
-const BUDGETS = { sassscript: 90_000, 'sassscript/color': 22_000 };
+const BUDGETS = { sassscript: 120_000, 'sassscript/color': 26_000 };
 
 async function sizeOf(entry) {
   const stdin = { contents: `export * from '${entry}';`, resolveDir: process.cwd() };

@@ -1,11 +1,11 @@
 import { EmbeddedActionsParser, EOF, type IToken, type TokenType, tokenMatcher } from 'chevrotain';
-import { abridge, place, SassError } from './error.ts';
+import { abridge, place, SassError } from '../src/base/error.ts';
+import { limitError } from '../src/base/limits.ts';
+import type { Span } from '../src/base/source.ts';
 import { isNewline } from './escapes.ts';
-import { limitError } from './limits.ts';
+import { Invalid } from './expression/tokens.ts';
 import { parserConfig } from './parser-config.ts';
-import type { Span } from './source.ts';
 import { endOf, type Reading } from './token-factory.ts';
-import { Invalid } from './tokens.ts';
 
 export const spanOf = (token: IToken): Span => ({ start: token.startOffset, end: endOf(token) });
 

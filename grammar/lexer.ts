@@ -1,6 +1,6 @@
 import { createTokenInstance, type IToken, Lexer, type TokenType } from 'chevrotain';
+import { CATEGORIES, Invalid } from './expression/tokens.ts';
 import { lexing, type Reading } from './token-factory.ts';
-import { CATEGORIES, Invalid } from './tokens.ts';
 
 export type Modes = Record<string, TokenType[]>;
 

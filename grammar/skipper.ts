@@ -1,8 +1,8 @@
-import { place } from './error.ts';
+import { place } from '../src/base/error.ts';
+import { type Limits, limitError } from '../src/base/limits.ts';
+import type { Source } from '../src/base/source.ts';
 import { codeAt, isName, isNewline, isWhitespace, NO_MATCH, resolveEscapes, runEnd } from './escapes.ts';
-import { type Limits, limitError } from './limits.ts';
 import { escapeEnd, nameEnd } from './patterns.ts';
-import type { Source } from './source.ts';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 

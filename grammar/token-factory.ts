@@ -1,9 +1,9 @@
 import { type CustomPatternMatcherFunc, createToken, type IToken, type ITokenConfig, type TokenType } from 'chevrotain';
-import type { SyntaxTraits } from './ast.ts';
-import type { Limits } from './limits.ts';
+import type { Limits } from '../src/base/limits.ts';
+import type { Source } from '../src/base/source.ts';
+import type { SyntaxTraits } from './expression/ast.ts';
+import type { Lookahead } from './expression/special-functions.ts';
 import { Skipper } from './skipper.ts';
-import type { Source } from './source.ts';
-import type { Lookahead } from './special-functions.ts';
 
 export interface ReadOptions {
   readonly traits: SyntaxTraits;

@@ -1,10 +1,12 @@
-import type { SyntaxTraits } from '../grammar/ast.ts';
+import type { SyntaxTraits } from '../grammar/expression/ast.ts';
 import type { SelectorTraits } from './selector/context.ts';
 
 export type Dialect = 'dart-1' | 'dart-2' | 'ruby-3.7' | 'ruby-3.2';
 
 /** Everything that differs between versions of Sass. Code asks for a trait, never for a dialect's name. */
 export interface Traits extends SyntaxTraits, SelectorTraits {
+  /** `!global` may declare a variable, and not only change one. */
+  readonly globalFlagDeclares: boolean;
   /** The decimals that are written unless the caller says otherwise. */
   readonly precision: number;
   /** `inspect()` writes every digit of a number, rather than `precision` of them. */
@@ -55,7 +57,11 @@ const dart1: Traits = {
   lopsidedOperators: true,
   argumentsAfterSpread: true,
   prefixedSpecialFunctions: true,
-  laxStatements: true,
+  elseIfAsOneWord: true,
+  repeatedFlags: true,
+  configuresPrivateVariables: true,
+  reservesOnlyLowercaseNames: true,
+  globalFlagDeclares: true,
   calculations: true,
   precision: 10,
   inspectsFully: true,
@@ -90,7 +96,11 @@ const dart2: Traits = {
   lopsidedOperators: false,
   argumentsAfterSpread: false,
   prefixedSpecialFunctions: false,
-  laxStatements: false,
+  elseIfAsOneWord: false,
+  repeatedFlags: false,
+  configuresPrivateVariables: false,
+  reservesOnlyLowercaseNames: false,
+  globalFlagDeclares: false,
   classicColorFunctions: false,
   lenientUnits: false,
   filtersInColorModule: false,

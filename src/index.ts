@@ -1,12 +1,12 @@
-import type { Expression } from '../grammar/ast.ts';
+import type { Expression } from '../grammar/expression/ast.ts';
 import { type CompiledExpression, environmentFor } from './evaluator/evaluator.ts';
 import type { Options } from './evaluator/options.ts';
 import type { Value } from './values/value.ts';
 
-export type { Expression } from '../grammar/ast.ts';
-export { SassError } from '../grammar/error.ts';
-export type { Limits } from '../grammar/limits.ts';
-export type { Span } from '../grammar/source.ts';
+export type { Expression } from '../grammar/expression/ast.ts';
+export { SassError } from './base/error.ts';
+export type { Limits } from './base/limits.ts';
+export type { Span } from './base/source.ts';
 export type { ChannelName, SpaceName } from './color/vocabulary.ts';
 export type { Dialect } from './dialects.ts';
 export type { CustomFunctions } from './evaluator/custom-functions.ts';

@@ -1,7 +1,7 @@
 import { EmbeddedActionsParser, EOF, type IOrAlt, type IToken, Lexer } from 'chevrotain';
-import { abridge, fail } from '../error.ts';
+import { abridge, fail } from '../../src/base/error.ts';
+import { type Budget, type Limits, limitError } from '../../src/base/limits.ts';
 import { resolveEscapes } from '../escapes.ts';
-import { type Budget, type Limits, limitError } from '../limits.ts';
 import { parserConfig } from '../parser-config.ts';
 import { ANY_NAMESPACE, type Complex, type Compound, type SelectorList, type Simple } from './ast.ts';
 import { createSelectorTokens } from './tokens.ts';

@@ -1,8 +1,13 @@
-import type { Arguments, Expression, Node, ParameterList } from '../ast.ts';
-import type { Span } from '../source.ts';
+import type { Span } from '../../src/base/source.ts';
+import type { Arguments, Expression, Node, ParameterList } from '../expression/ast.ts';
+import type { CssStatement } from './css-ast.ts';
 
-/** The statements that compute. Whatever only makes CSS has no node. */
-export type Statement =
+export type Syntax = 'scss' | 'indented' | 'css';
+
+export type Statement = ScriptStatement | CssStatement<Statement>;
+
+/** The statements that compute. */
+export type ScriptStatement =
   Assignment | Definition | Include | Content | Report | Conditional | Each | For | While | Import | Use | Forward;
 
 export interface Assignment extends Node<'assignment'> {

@@ -1,11 +1,11 @@
 import { EOF, type IToken, tokenMatcher } from 'chevrotain';
+import { abridge } from '../../src/base/error.ts';
 import { spanOf } from '../base-parser.ts';
-import { abridge } from '../error.ts';
 import { canonicalName, normalizeEscapes, resolveEscapes } from '../escapes.ts';
-import { ExpressionParser } from '../expression-parser.ts';
-import { variableName } from '../literals.ts';
+import { ExpressionParser } from '../expression/expression-parser.ts';
+import { variableName } from '../expression/literals.ts';
+import * as t from '../expression/tokens.ts';
 import { identifierEnd } from '../patterns.ts';
-import * as t from '../tokens.ts';
 import type { Forward, Import, Setting, Use } from './ast.ts';
 import * as s from './tokens.ts';
 
@@ -144,7 +144,7 @@ export abstract class ModuleParser extends ExpressionParser {
         this.ACTION(() => {
           const name = variableName(token);
           if (settings.has(name)) this.fail(`$${abridge(name)} is configured twice.`, spanOf(token));
-          if (!this.reading.traits.laxStatements) this.checkPublic(name, token);
+          if (!this.reading.traits.configuresPrivateVariables) this.checkPublic(name, token);
           settings.set(name, { name, value, isDefault: flag !== undefined, span: this.spanFrom(token.startOffset) });
         });
         this.OPTION1(() => this.CONSUME(t.Comma));

@@ -1,16 +1,16 @@
 import type { IToken, Lexer } from 'chevrotain';
+import { place, SassError } from '../../src/base/error.ts';
+import { limitError } from '../../src/base/limits.ts';
+import type { Source } from '../../src/base/source.ts';
 import { spanOf } from '../base-parser.ts';
-import { place, SassError } from '../error.ts';
+import { Invalid, Variable } from '../expression/tokens.ts';
 import { createLexer, tokenize, vocabularyOf } from '../lexer.ts';
-import { limitError } from '../limits.ts';
-import type { Source } from '../source.ts';
 import { Reading, type ReadOptions } from '../token-factory.ts';
-import { Invalid, Variable } from '../tokens.ts';
-import type { Statement } from './ast.ts';
+import type { Statement, Syntax } from './ast.ts';
 import { SheetParser } from './statement-parser.ts';
 import { End, Name, OpenBlock, SHEET_CATEGORIES, SHEET_MODES, Target } from './tokens.ts';
 
-export const INDENTED_SYNTAX = 'The indented syntax (.sass) is not supported; convert the file to SCSS.';
+const INDENTED_SYNTAX = 'The indented syntax (.sass) is not supported; convert the file to SCSS.';
 
 const UNPUNCTUATED = 'A ";" is missing, or this is the indented syntax (.sass), which is not supported.';
 
@@ -46,7 +46,8 @@ function unclosedRule({ text }: Source, tokens: IToken[]): IToken | undefined {
   return !previous || /[;{}]$/.test(previous.image) ? last : undefined;
 }
 
-export function parseSheet(source: Source, options: ReadOptions): Statement[] {
+export function parseSheet(source: Source, options: ReadOptions, syntax: Syntax = 'scss'): Statement[] {
+  if (syntax === 'indented') throw place(new SassError(INDENTED_SYNTAX), source, { start: 0, end: 1 });
   if (source.text.length > options.limits.sheetLength) {
     throw place(limitError(options.limits, 'sheetLength'), source, { start: 0, end: 1 });
   }

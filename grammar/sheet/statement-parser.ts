@@ -1,10 +1,10 @@
 import type { IToken, ParserMethod } from 'chevrotain';
-import type { Arguments, ParameterList } from '../ast.ts';
+import { abridge } from '../../src/base/error.ts';
 import { spanOf } from '../base-parser.ts';
-import { abridge } from '../error.ts';
 import { canonicalName, normalizeEscapes } from '../escapes.ts';
-import { splitNamespace, variableName } from '../literals.ts';
-import * as t from '../tokens.ts';
+import type { Arguments, ParameterList } from '../expression/ast.ts';
+import { splitNamespace, variableName } from '../expression/literals.ts';
+import * as t from '../expression/tokens.ts';
 import type { Assignment, Conditional, Definition, Include, Report, Statement } from './ast.ts';
 import { ModuleParser } from './module-parser.ts';
 import * as s from './tokens.ts';
@@ -123,7 +123,7 @@ export class SheetParser extends ModuleParser {
     this.MANY(() => {
       const flag = this.CONSUME(s.Flag);
       const name = normalizeEscapes(flag.image);
-      if (flags.has(name) && !this.reading.traits.laxStatements) this.fail(`${name} is given twice.`, spanOf(flag));
+      if (flags.has(name) && !this.reading.traits.repeatedFlags) this.fail(`${name} is given twice.`, spanOf(flag));
       flags.add(name);
     });
     const span = this.ACTION(() => this.spanFrom(target.startOffset));
@@ -166,7 +166,7 @@ export class SheetParser extends ModuleParser {
 
   private definedName(type: 'function' | 'mixin', token: IToken, hasParameters: boolean): string {
     const { namespace, name } = splitNamespace(token.image);
-    const compared = this.reading.traits.laxStatements ? name : name.toLowerCase();
+    const compared = this.reading.traits.reservesOnlyLowercaseNames ? name : name.toLowerCase();
     const isReserved =
       type === 'mixin'
         ? name.startsWith('--')

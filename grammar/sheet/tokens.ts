@@ -1,15 +1,23 @@
 // Between statements the lexer is in `statement` mode. Each statement that computes enters a mode for its head,
 // and the `;`, `{` or `}` after that head leaves it again.
 import { createToken, Lexer, type TokenType } from 'chevrotain';
-import { place, SassError } from '../error.ts';
+import { place, SassError } from '../../src/base/error.ts';
+import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { NO_MATCH, normalizeEscapes } from '../escapes.ts';
+import { blankEnd } from '../expression/scanners.ts';
+import type { Lookahead } from '../expression/special-functions.ts';
+import {
+  Comma,
+  Comment,
+  EnteringParen,
+  EXPRESSION_TOKENS,
+  MODES,
+  PlainString,
+  Whitespace,
+} from '../expression/tokens.ts';
 import type { Modes } from '../lexer.ts';
-import { DEFAULT_LIMITS } from '../limits.ts';
 import { identifierEnd, MEMBER } from '../patterns.ts';
-import { blankEnd } from '../scanners.ts';
-import type { Lookahead } from '../special-functions.ts';
 import { ANY_CHARACTER, codesOf, lexing, literal, matched, NAME_STARTS, scanned } from '../token-factory.ts';
-import { Comma, Comment, EnteringParen, EXPRESSION_TOKENS, MODES, PlainString, Whitespace } from '../tokens.ts';
 
 const leave = { pop_mode: true };
 
@@ -39,7 +47,7 @@ function functionRuleEnd(text: string, start: number): number {
 function elseIfEnd(text: string, start: number, { traits }: Lookahead): number {
   const end = keywordEnd(text, start + 1, 'else');
   if (end !== NO_MATCH) return keywordEnd(text, blankEnd(text, end), 'if');
-  return traits.laxStatements ? keywordEnd(text, start + 1, 'elseif') : NO_MATCH;
+  return traits.elseIfAsOneWord ? keywordEnd(text, start + 1, 'elseif') : NO_MATCH;
 }
 
 function rangeWordEnd(text: string, start: number): number {

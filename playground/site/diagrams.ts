@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { createExpressionGrammar } from '../../grammar/parse.ts';
+import { createExpressionGrammar } from '../../grammar/expression/parse.ts';
 import { SelectorParser } from '../../grammar/selector/parser.ts';
 import { createSheetGrammar } from '../../grammar/sheet/parse.ts';
 

@@ -1,6 +1,5 @@
 import { chmodSync } from 'node:fs';
 import { build } from 'esbuild';
-import { slim } from './slim.js';
 
 const withoutDynamicImports = {
   name: 'without-dynamic-imports',
@@ -15,9 +14,10 @@ function bundle(entry, outfile, ...plugins) {
     target: 'node20',
     minify: true,
     lineLimit: 200,
+    alias: { 'lodash-es': 'es-toolkit/compat' },
     external: ['*.cjs'],
   };
-  return build({ ...options, entryPoints: [entry], outfile, plugins: [...plugins, slim] });
+  return build({ ...options, entryPoints: [entry], outfile, plugins });
 }
 
 /** The command shares no values with a program, so it has bundles of its own: CommonJS, which Node starts sooner. */

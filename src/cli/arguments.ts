@@ -1,6 +1,7 @@
 // `util.parseArgs` would take `-1px` and `-$gap` for options, so the arguments are read here.
-import { abridge } from '../../grammar/error.ts';
+
 import { identifierEnd } from '../../grammar/patterns.ts';
+import { abridge } from '../base/error.ts';
 import { DIALECTS, type Dialect } from '../dialects.ts';
 import type { Options } from '../evaluator/options.ts';
 import { didYouMean } from '../functions/suggest.ts';

@@ -1,5 +1,5 @@
-import { fail, place, SassError } from '../../grammar/error.ts';
-import { DEFAULT_LIMITS } from '../../grammar/limits.ts';
+import { fail, place, SassError } from '../base/error.ts';
+import { DEFAULT_LIMITS } from '../base/limits.ts';
 import { variableKey, variableValue } from '../evaluator/scope.ts';
 import type { Value } from '../values/value.ts';
 import { nameOf, readInput } from './files.ts';

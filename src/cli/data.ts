@@ -1,8 +1,8 @@
-import { abridge, fail } from '../../grammar/error.ts';
-import type { Format } from '../values/format.ts';
+import { abridge, fail } from '../base/error.ts';
 import { type JsValue, keyText, valueToData } from '../values/javascript.ts';
 import type { Value } from '../values/value.ts';
-import { toText } from '../values/write.ts';
+import type { Format } from '../values/write/format.ts';
+import { toText } from '../values/write/value.ts';
 
 /** `toJs`, but with nothing that JSON would lose. Plain numbers are rounded only if a precision was asked for. */
 export function toData(value: Value, format: Format, precision: number | undefined): JsValue {

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { fail, SassError } from '../../grammar/error.ts';
+import { fail, SassError } from '../base/error.ts';
 import { decode, MAX_BYTES } from '../node/decode.ts';
 import { type Invocation, misuse } from './arguments.ts';
 import { write } from './output.ts';

@@ -1,6 +1,6 @@
 // Whatever one plain expression does not need is imported dynamically, and `launch.ts` must agree on what that is.
-import { SassError } from '../../grammar/error.ts';
-import { printable } from '../../grammar/source.ts';
+import { SassError } from '../base/error.ts';
+import { printable } from '../base/source.ts';
 import { type Invocation, parseArguments, UsageError } from './arguments.ts';
 import { evaluateOnce } from './evaluate.ts';
 import { describeError } from './messages.ts';

@@ -1,6 +1,6 @@
 // The text of errors and warnings.
-import { SassError } from '../../grammar/error.ts';
-import { locationOf, type Position } from '../../grammar/source.ts';
+import { SassError } from '../base/error.ts';
+import { locationOf, type Position } from '../base/source.ts';
 import type { Warning } from '../functions/context.ts';
 
 type Place = Position & { readonly file?: string | undefined };

@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from 'node:fs';
-import { printable } from '../../grammar/source.ts';
+import { printable } from '../base/source.ts';
 
 /** A reader that has seen enough, as `head` has, ends the command quietly. */
 function onFailure(error: NodeJS.ErrnoException): void {

@@ -1,10 +1,10 @@
 // `sassscript variables FILE`: a sheet's variables, for JavaScript or CSS to use.
-import { abridge, fail, SassError } from '../../grammar/error.ts';
-import { escapeCss } from '../template/escape/css.ts';
-import type { Format } from '../values/format.ts';
+import { abridge, fail, SassError } from '../base/error.ts';
+import { escapeCss } from '../escape/css.ts';
 import { type JsValue, keyText } from '../values/javascript.ts';
 import type { Value } from '../values/value.ts';
-import { toCss } from '../values/write.ts';
+import type { Format } from '../values/write/format.ts';
+import { toCss } from '../values/write/value.ts';
 import type { Invocation } from './arguments.ts';
 import { toData } from './data.ts';
 import { warnOnStderr } from './evaluate.ts';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { fail, SassError } from '../../grammar/error.ts';
+import { fail, SassError } from '../base/error.ts';
 import type { Dialect } from '../dialects.ts';
 import type { Evaluator } from '../evaluator/evaluator.ts';
 import { resolveSettings } from '../evaluator/options.ts';
@@ -10,8 +10,8 @@ import { fileImporter } from '../node/index.ts';
 import { kindOf } from '../node/resolve.ts';
 import type { SheetFile } from '../sheet/loader.ts';
 import { Project, type Session } from '../sheet/session.ts';
-import type { Format } from '../values/format.ts';
 import type { Value } from '../values/value.ts';
+import type { Format } from '../values/write/format.ts';
 import type { Invocation } from './arguments.ts';
 import { define, readDataFiles } from './definitions.ts';
 import { readInput } from './files.ts';

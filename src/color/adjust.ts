@@ -1,6 +1,6 @@
+import { clamp } from '../base/fuzzy.ts';
 import { type Color, convert, convertForOutput, coordinatesOf, createColor, hslOf, normalHue } from './color.ts';
 import { type Coordinates, hslToRgb, rgbToRawHsl, triple } from './cylindrical.ts';
-import { clamp } from './fuzzy.ts';
 import { type Channel, HSL, OKLCH, RGB } from './spaces.ts';
 
 /** The HSL of an everyday RGB color, without the cost of a general conversion. */

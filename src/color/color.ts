@@ -1,5 +1,5 @@
+import { clamp, fuzzyAtMost, fuzzyEquals, fuzzyLess } from '../base/fuzzy.ts';
 import { type Channels, type Coordinates, triple } from './cylindrical.ts';
-import { clamp, fuzzyAtMost, fuzzyEquals, fuzzyLess } from './fuzzy.ts';
 import { convertModel } from './models.ts';
 import { type Channel, HSL, HWB, LAB, LCH, RGB, type Space } from './spaces.ts';
 

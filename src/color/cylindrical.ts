@@ -1,6 +1,6 @@
 // Conversions between each cylindrical space and the rectangular one it is a view of.
 // RGB channels run from 0 to 1 here; hues are degrees and the other channels percentages.
-import { fuzzyAtMost, fuzzyEquals } from './fuzzy.ts';
+import { fuzzyAtMost, fuzzyEquals } from '../base/fuzzy.ts';
 
 export type Coordinates = [number, number, number];
 

@@ -1,5 +1,5 @@
+import { clamp, fuzzyAtMost, fuzzyInRange } from '../base/fuzzy.ts';
 import { type Color, convert, coordinatesOf, createColor, mapChannels } from './color.ts';
-import { clamp, fuzzyAtMost, fuzzyInRange } from './fuzzy.ts';
 import { OKLAB, OKLCH, RGB } from './spaces.ts';
 import type { GamutMethod } from './vocabulary.ts';
 

@@ -1,7 +1,7 @@
+import { clamp, fuzzyRound } from '../base/fuzzy.ts';
 import { type Color, rgbOf } from './color.ts';
 import { displayed } from './contrast.ts';
 import { triple } from './cylindrical.ts';
-import { clamp, fuzzyRound } from './fuzzy.ts';
 import { nameOf } from './names.ts';
 import { RGB } from './spaces.ts';
 

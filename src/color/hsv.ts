@@ -1,7 +1,8 @@
 // HSV is no CSS space, but it is HWB by other measures. https://www.w3.org/TR/css-color-4/#the-hwb-notation
+
+import { clamp } from '../base/fuzzy.ts';
 import { balanceHwb, type Color, createColor, hwbOf } from './color.ts';
 import type { Coordinates } from './cylindrical.ts';
-import { clamp } from './fuzzy.ts';
 import { HWB } from './spaces.ts';
 
 /** The hue in degrees; saturation and value from 0 to 100. */

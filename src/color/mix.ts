@@ -1,6 +1,6 @@
+import { fuzzyEquals } from '../base/fuzzy.ts';
 import { type Color, convert, convertForOutput, createColor, mapChannels, rgbOf } from './color.ts';
 import { triple } from './cylindrical.ts';
-import { fuzzyEquals } from './fuzzy.ts';
 import { RGB, type Space } from './spaces.ts';
 import type { HueMethod } from './vocabulary.ts';
 

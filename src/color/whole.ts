@@ -1,8 +1,9 @@
 // Colors whose RGB channels are whole numbers after every step, as in Ruby Sass. A color made in HSL keeps its
 // exact HSL, and is rounded whenever its RGB is asked for. Ties show in the results, so the order of operations matters.
+
+import { fuzzyRound } from '../base/fuzzy.ts';
 import { type Color, coordinatesOf, rgbOf } from './color.ts';
 import { type Coordinates, hueOf } from './cylindrical.ts';
-import { fuzzyRound } from './fuzzy.ts';
 import { HSL, RGB } from './spaces.ts';
 
 export function wholeRgb(color: Color, isFuzzy: boolean): Color {

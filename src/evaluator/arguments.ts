@@ -1,6 +1,6 @@
-import type { Arguments } from '../../grammar/ast.ts';
-import { blamedArgument } from '../../grammar/error.ts';
-import type { Span } from '../../grammar/source.ts';
+import type { Arguments } from '../../grammar/expression/ast.ts';
+import { blamedArgument } from '../base/error.ts';
+import type { Span } from '../base/source.ts';
 import { ArgumentCollector, type Binding, bind, callBound, callWith } from '../functions/binder.ts';
 import type { Callable, Context, Signature } from '../functions/context.ts';
 import { withoutSlash } from '../values/arithmetic.ts';

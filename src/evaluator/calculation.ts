@@ -1,9 +1,10 @@
 // Inside `calc()` and its kin, the same syntax follows CSS's rules rather than Sass's.
 // https://github.com/sass/sass/blob/main/spec/types/calculation.md#semantics
-import type { CallNode, Expression, ListNode, OperationNode, StringNode } from '../../grammar/ast.ts';
-import { fail } from '../../grammar/error.ts';
+
 import { isWhitespace } from '../../grammar/escapes.ts';
-import { arrange, type Link } from '../../grammar/precedence.ts';
+import type { CallNode, Expression, ListNode, OperationNode, StringNode } from '../../grammar/expression/ast.ts';
+import { arrange, type Link } from '../../grammar/expression/precedence.ts';
+import { fail } from '../base/error.ts';
 import { type Calculation, calculate } from '../functions/calculation/functions.ts';
 import { operate } from '../functions/calculation/simplify.ts';
 import type { CalculationOperator, CalculationValue } from '../values/calculation.ts';
@@ -11,8 +12,8 @@ import { SassNumber } from '../values/number.ts';
 import { admit, footprintOf } from '../values/size.ts';
 import { unquoted } from '../values/string.ts';
 import { expected } from '../values/value.ts';
-import { inspect } from '../values/write.ts';
-import { writeCalculationValue } from '../values/write-calculation.ts';
+import { writeCalculationValue } from '../values/write/calculation.ts';
+import { inspect } from '../values/write/value.ts';
 import type { Compiler, Run } from './compiler.ts';
 import { compileParts, plainText } from './interpolation.ts';
 

@@ -1,6 +1,6 @@
-import type { Arguments, CallNode, InterpolatedCallNode } from '../../grammar/ast.ts';
-import { abridge } from '../../grammar/error.ts';
 import { canonicalName, resolveEscapes } from '../../grammar/escapes.ts';
+import type { Arguments, CallNode, InterpolatedCallNode } from '../../grammar/expression/ast.ts';
+import { abridge } from '../base/error.ts';
 import { CALCULATIONS } from '../functions/calculation/functions.ts';
 import type { Callable, Module } from '../functions/context.ts';
 import { findModule, undefinedMember } from '../functions/lookup.ts';

@@ -1,6 +1,6 @@
-import type { Expression } from '../../grammar/ast.ts';
-import { place, SassError } from '../../grammar/error.ts';
-import { positionOf, printable, type Source, type Span } from '../../grammar/source.ts';
+import type { Expression } from '../../grammar/expression/ast.ts';
+import { place, SassError } from '../base/error.ts';
+import { positionOf, printable, type Source, type Span } from '../base/source.ts';
 import type { Context, Scope, Settings } from '../functions/context.ts';
 import type { Value } from '../values/value.ts';
 

@@ -1,6 +1,6 @@
 // CSS's `if()`: Sass decides the conditions that it can, and leaves the rest to the browser.
 // https://github.com/sass/sass/blob/main/spec/expressions.md#ifexpression-1
-import type { Condition, ConditionChain, IfNode } from '../../grammar/ast.ts';
+import type { Condition, ConditionChain, IfNode } from '../../grammar/expression/ast.ts';
 import { sassNull } from '../values/constants.ts';
 import { cssOf } from '../values/operators.ts';
 import { unquoted } from '../values/string.ts';

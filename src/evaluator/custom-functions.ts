@@ -1,8 +1,8 @@
-import type { ParameterList } from '../../grammar/ast.ts';
-import { abridge, SassError } from '../../grammar/error.ts';
 import { canonicalName } from '../../grammar/escapes.ts';
-import { limitError } from '../../grammar/limits.ts';
-import { parseSignature } from '../../grammar/parse.ts';
+import type { ParameterList } from '../../grammar/expression/ast.ts';
+import { parseSignature } from '../../grammar/expression/parse.ts';
+import { abridge, SassError } from '../base/error.ts';
+import { limitError } from '../base/limits.ts';
 import { describeOwn } from '../functions/builtin.ts';
 import type { Callable, Context, Settings, Signature, Slots } from '../functions/context.ts';
 import { withoutSlash } from '../values/arithmetic.ts';

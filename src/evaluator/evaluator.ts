@@ -1,4 +1,4 @@
-import type { Expression } from '../../grammar/ast.ts';
+import type { Expression } from '../../grammar/expression/ast.ts';
 import { CALCULATIONS, describeCalculation } from '../functions/calculation/functions.ts';
 import { Context, type FunctionDescription, type Members, type Scope, type Settings } from '../functions/context.ts';
 import type { Value } from '../values/value.ts';

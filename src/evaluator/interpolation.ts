@@ -1,6 +1,6 @@
-import type { Parts } from '../../grammar/ast.ts';
+import type { Parts } from '../../grammar/expression/ast.ts';
 import { costOfWriting } from '../values/size.ts';
-import { toBare, toInterpolated } from '../values/write.ts';
+import { toBare, toInterpolated } from '../values/write/value.ts';
 import type { Compiler, Run } from './compiler.ts';
 
 /** The text of parts that hold no interpolation. */

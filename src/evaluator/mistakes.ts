@@ -1,7 +1,8 @@
 // Warnings about text that is valid Sass, but probably not what its author meant.
-import type { CallNode, Expression } from '../../grammar/ast.ts';
-import { abridge } from '../../grammar/error.ts';
+
 import { canonicalName } from '../../grammar/escapes.ts';
+import type { CallNode, Expression } from '../../grammar/expression/ast.ts';
+import { abridge } from '../base/error.ts';
 import { CALCULATIONS } from '../functions/calculation/functions.ts';
 import { REPLACEMENTS } from '../functions/color/retired.ts';
 import type { Context } from '../functions/context.ts';

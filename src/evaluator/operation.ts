@@ -1,4 +1,4 @@
-import type { Expression, OperationNode, UnaryNode } from '../../grammar/ast.ts';
+import type { Expression, OperationNode, UnaryNode } from '../../grammar/expression/ast.ts';
 import { CALCULATIONS } from '../functions/calculation/functions.ts';
 import type { Context } from '../functions/context.ts';
 import { slashed } from '../values/arithmetic.ts';

@@ -1,8 +1,8 @@
-import { DEFAULT_LIMITS, type Limits } from '../../grammar/limits.ts';
+import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
 import { DIALECTS, type Dialect } from '../dialects.ts';
 import type { Scope, Settings, Warning } from '../functions/context.ts';
 import { libraryFor } from '../functions/registry.ts';
-import { createFormat } from '../values/format.ts';
+import { createFormat } from '../values/write/format.ts';
 import { type CustomFunctions, defineFunction, defineFunctions } from './custom-functions.ts';
 import { seededRandom } from './random.ts';
 import { DataScope, TableScope, type Variables } from './scope.ts';

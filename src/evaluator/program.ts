@@ -1,11 +1,11 @@
-import type { Expression } from '../../grammar/ast.ts';
-import { place, SassError } from '../../grammar/error.ts';
-import { limitError } from '../../grammar/limits.ts';
-import { parseExpression } from '../../grammar/parse.ts';
-import type { Source, Span } from '../../grammar/source.ts';
+import type { Expression } from '../../grammar/expression/ast.ts';
+import { parseExpression } from '../../grammar/expression/parse.ts';
+import { place, SassError } from '../base/error.ts';
+import { limitError } from '../base/limits.ts';
+import type { Source, Span } from '../base/source.ts';
 import { Context, type Scope, type Settings } from '../functions/context.ts';
 import type { Value } from '../values/value.ts';
-import { toCss } from '../values/write.ts';
+import { toCss } from '../values/write/value.ts';
 import { type Operand, resolve } from './compiler.ts';
 import { invalid } from './options.ts';
 import { createCompiler } from './translate.ts';

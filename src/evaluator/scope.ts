@@ -1,6 +1,6 @@
-import { SassError } from '../../grammar/error.ts';
 import { canonicalName } from '../../grammar/escapes.ts';
-import { Budget, type Limits } from '../../grammar/limits.ts';
+import { SassError } from '../base/error.ts';
+import { Budget, type Limits } from '../base/limits.ts';
 import type { Callable, Context, MemberKind, Module, Scope } from '../functions/context.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
 import type { SassMap } from '../values/collections.ts';

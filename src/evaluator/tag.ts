@@ -1,5 +1,5 @@
-import { place, SassError } from '../../grammar/error.ts';
 import { isName } from '../../grammar/escapes.ts';
+import { place, SassError } from '../base/error.ts';
 import { SassString } from '../values/string.ts';
 import type { Value } from '../values/value.ts';
 import { environmentFor } from './evaluator.ts';

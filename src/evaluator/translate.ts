@@ -1,6 +1,13 @@
-import type { ColorNode, Expression, ListNode, MapNode, StringNode, VariableNode } from '../../grammar/ast.ts';
-import { SassError } from '../../grammar/error.ts';
 import { resolveEscapes } from '../../grammar/escapes.ts';
+import type {
+  ColorNode,
+  Expression,
+  ListNode,
+  MapNode,
+  StringNode,
+  VariableNode,
+} from '../../grammar/expression/ast.ts';
+import { SassError } from '../base/error.ts';
 import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
 import { findModule, undefinedMember } from '../functions/lookup.ts';
@@ -11,7 +18,7 @@ import { SassNumber } from '../values/number.ts';
 import { admit } from '../values/size.ts';
 import { SassString, unquoted } from '../values/string.ts';
 import type { Value } from '../values/value.ts';
-import { describe } from '../values/write.ts';
+import { describe } from '../values/write/value.ts';
 import { compileCall, compileInterpolatedCall } from './call.ts';
 import { type CompileOptions, Compiler, type Operand, type Run, resolve, resolveAll } from './compiler.ts';
 import { compileIf } from './css-if.ts';

@@ -1,5 +1,5 @@
 // Before Sass understood calculations, it left `min()` and `max()` alone if their arguments were plain CSS.
-import type { CallNode, Expression, Parts, StringNode } from '../../grammar/ast.ts';
+import type { CallNode, Expression, Parts, StringNode } from '../../grammar/expression/ast.ts';
 
 /** Collects the nodes that are more than literal text. Gives false if the expression is no plain CSS. */
 function collect(node: Expression, found: Expression[]): boolean {

@@ -1,5 +1,5 @@
 // Matches arguments to parameters, for built-ins and for users' functions and mixins alike.
-import { abridge, fail } from '../../grammar/error.ts';
+import { abridge, fail } from '../base/error.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
 import { SassArgumentList, type SassMap } from '../values/collections.ts';
 import { admit } from '../values/size.ts';

@@ -1,8 +1,8 @@
 import type { Traits } from '../dialects.ts';
-import { createFormat } from '../values/format.ts';
 import { costOf } from '../values/size.ts';
 import type { Value } from '../values/value.ts';
-import { inspect } from '../values/write.ts';
+import { createFormat } from '../values/write/format.ts';
+import { inspect } from '../values/write/value.ts';
 import type { Callable, Context, FunctionDescription, Signature, Slots } from './context.ts';
 import type { Parameter } from './parameters.ts';
 

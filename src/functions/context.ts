@@ -1,9 +1,9 @@
-import { Budget, type Limits } from '../../grammar/limits.ts';
+import { Budget, type Limits } from '../base/limits.ts';
 import type { Traits } from '../dialects.ts';
 import type { SassMap } from '../values/collections.ts';
-import type { Format } from '../values/format.ts';
 import type { CustomFunction, MixinTarget } from '../values/references.ts';
 import type { Value } from '../values/value.ts';
+import type { Format } from '../values/write/format.ts';
 
 export interface Signature {
   readonly parameters: readonly { readonly name: string; readonly isOptional: boolean }[];

@@ -1,7 +1,8 @@
 // What Sass lacks. It shares its arithmetic with `sassscript/color`.
+
+import { fuzzyEquals } from '../base/fuzzy.ts';
 import { convertForOutput, createColor } from '../color/color.ts';
 import { contrast, luminance, mostContrasting, over } from '../color/contrast.ts';
-import { fuzzyEquals } from '../color/fuzzy.ts';
 import { MAPPING_STEPS } from '../color/gamut.ts';
 import { roundedNameOf, writeHex } from '../color/hex.ts';
 import { fromHsv, hsvOf } from '../color/hsv.ts';

@@ -1,4 +1,4 @@
-import { fail } from '../../grammar/error.ts';
+import { fail } from '../base/error.ts';
 import { listOf } from '../values/collections.ts';
 import { sassBoolean, sassFalse, sassNull } from '../values/constants.ts';
 import { SassNumber } from '../values/number.ts';

@@ -1,4 +1,4 @@
-import { abridge, fail } from '../../grammar/error.ts';
+import { abridge, fail } from '../base/error.ts';
 import type { Callable, Context, MemberKind, Members, Module } from './context.ts';
 import { didYouMean } from './suggest.ts';
 

@@ -1,5 +1,5 @@
-import { fail } from '../../grammar/error.ts';
-import { limitError } from '../../grammar/limits.ts';
+import { fail } from '../base/error.ts';
+import { limitError } from '../base/limits.ts';
 import { listOf, type MapEntry, mapOf, SassMap } from '../values/collections.ts';
 import { sassBoolean, sassNull } from '../values/constants.ts';
 import type { Value } from '../values/value.ts';

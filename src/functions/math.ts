@@ -1,5 +1,5 @@
-import { fail } from '../../grammar/error.ts';
-import { roundHalfAway } from '../color/fuzzy.ts';
+import { fail } from '../base/error.ts';
+import { roundHalfAway } from '../base/fuzzy.ts';
 import type { Traits } from '../dialects.ts';
 import { areComparable, isAtLeast, isGreater, isLess } from '../values/arithmetic.ts';
 import { SassCalculation } from '../values/calculation.ts';

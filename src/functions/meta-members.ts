@@ -1,6 +1,7 @@
 // The functions of `meta` that look at scopes and modules.
-import { abridge, fail } from '../../grammar/error.ts';
+
 import { canonicalName, escapeIdentifier } from '../../grammar/escapes.ts';
+import { abridge, fail } from '../base/error.ts';
 import { type MapEntry, mapOf, type SassMap } from '../values/collections.ts';
 import { sassBoolean, sassFalse } from '../values/constants.ts';
 import { SassFunction, SassMixin, SassModule } from '../values/references.ts';

@@ -1,15 +1,15 @@
 // The functions of `meta` that look at values. Those that look at scopes and modules are in `meta-members.ts`.
 
-import { fail } from '../../grammar/error.ts';
 import { canonicalName, resolveEscapes } from '../../grammar/escapes.ts';
+import { fail } from '../base/error.ts';
 import { listOf, mapOf, SassArgumentList } from '../values/collections.ts';
 import { sassBoolean } from '../values/constants.ts';
 import type { CustomFunction, SassFunction } from '../values/references.ts';
 import { costOfWriting } from '../values/size.ts';
 import { SassString, unquoted } from '../values/string.ts';
 import { expected, type Value } from '../values/value.ts';
-import { inspect } from '../values/write.ts';
-import { writeCalculationValue } from '../values/write-calculation.ts';
+import { writeCalculationValue } from '../values/write/calculation.ts';
+import { inspect } from '../values/write/value.ts';
 import { ArgumentCollector, callWith } from './binder.ts';
 import { type Builtin, builtin } from './builtin.ts';
 import { CALCULATIONS } from './calculation/functions.ts';

@@ -1,4 +1,4 @@
-import { fail } from '../../grammar/error.ts';
+import { fail } from '../base/error.ts';
 import { SassArgumentList } from '../values/collections.ts';
 import { cssOf, type Workspace } from '../values/operators.ts';
 import { type SassString, unquoted } from '../values/string.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { fail } from '../../grammar/error.ts';
-import { DEFAULT_LIMITS } from '../../grammar/limits.ts';
+import { fail } from '../base/error.ts';
+import { DEFAULT_LIMITS } from '../base/limits.ts';
 
 /** More bytes than this cannot be a text that the default limits allow. */
 export const MAX_BYTES = 4 * DEFAULT_LIMITS.sheetLength;

@@ -1,5 +1,5 @@
-import type { Budget } from '../../grammar/limits.ts';
 import type { Combinators, Complex, Component, Compound } from '../../grammar/selector/ast.ts';
+import type { Budget } from '../base/limits.ts';
 
 /** What a new node or array costs, in steps. */
 export const ALLOCATION = 8;

@@ -1,5 +1,5 @@
-import type { Budget } from '../../grammar/limits.ts';
 import { ANY_NAMESPACE, type Compound, type Simple } from '../../grammar/selector/ast.ts';
+import type { Budget } from '../base/limits.ts';
 import { includes, isElement, isPseudo, isPseudoElement, only, sameSimple } from './inspect.ts';
 
 const isHost = ({ kind, name }: Simple) => kind === ':' && (name === 'host' || name === 'host-context');

@@ -1,4 +1,4 @@
-import type { Budget } from '../../grammar/limits.ts';
+import type { Budget } from '../base/limits.ts';
 
 /** Where the dialects differ on selectors. */
 export interface SelectorTraits {

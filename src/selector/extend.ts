@@ -1,5 +1,3 @@
-import { fail } from '../../grammar/error.ts';
-import type { Budget } from '../../grammar/limits.ts';
 import {
   type Complex,
   type Component,
@@ -8,6 +6,8 @@ import {
   type Simple,
   unprefixed,
 } from '../../grammar/selector/ast.ts';
+import { fail } from '../base/error.ts';
+import type { Budget } from '../base/limits.ts';
 import { ALLOCATION, complexOf, paths, withTrailing } from './build.ts';
 import { unifyCompounds } from './compound.ts';
 import type { SelectorContext } from './context.ts';

@@ -1,7 +1,7 @@
-import { abridge, fail } from '../../grammar/error.ts';
-import { type Budget, limitError } from '../../grammar/limits.ts';
 import type { Complex, SelectorList } from '../../grammar/selector/ast.ts';
 import { parseCompound, parseSelector } from '../../grammar/selector/parser.ts';
+import { abridge, fail } from '../base/error.ts';
+import { type Budget, limitError } from '../base/limits.ts';
 import { complexOf } from './build.ts';
 import type { SelectorContext } from './context.ts';
 import { extendList } from './extend.ts';

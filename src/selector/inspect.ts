@@ -1,5 +1,5 @@
-import type { Budget } from '../../grammar/limits.ts';
 import type { Complex, Component, Compound, SelectorList, Simple } from '../../grammar/selector/ast.ts';
+import type { Budget } from '../base/limits.ts';
 
 export function isPseudo({ kind }: Simple): boolean {
   return kind === ':' || kind === '::';

@@ -1,6 +1,6 @@
-import { abridge, fail } from '../../grammar/error.ts';
-import type { Budget } from '../../grammar/limits.ts';
 import type { Complex, Component, SelectorList, Simple } from '../../grammar/selector/ast.ts';
+import { abridge, fail } from '../base/error.ts';
+import type { Budget } from '../base/limits.ts';
 import { ALLOCATION, complexOf, concatenate, withTrailing } from './build.ts';
 import type { SelectorContext } from './context.ts';
 import { findParent, isBogus, isElement, isPseudoElement, isUseless, visit } from './inspect.ts';

@@ -1,5 +1,5 @@
-import type { Budget } from '../../grammar/limits.ts';
 import type { Compound, SelectorList, Simple } from '../../grammar/selector/ast.ts';
+import type { Budget } from '../base/limits.ts';
 import { ALLOCATION } from './build.ts';
 import { unifyCompounds } from './compound.ts';
 import { only, sameList, soleCompound } from './inspect.ts';

@@ -1,5 +1,3 @@
-import { abridge, fail } from '../../grammar/error.ts';
-import type { Budget } from '../../grammar/limits.ts';
 import {
   ANY_NAMESPACE,
   type Complex,
@@ -9,6 +7,8 @@ import {
   type Simple,
   unprefixed,
 } from '../../grammar/selector/ast.ts';
+import { abridge, fail } from '../base/error.ts';
+import type { Budget } from '../base/limits.ts';
 import { isBogus, isElement, isPseudoElement, sameList, sameSimple, visit } from './inspect.ts';
 
 // One selector covers another, or is its superselector, if it matches every element that the other does.

@@ -1,5 +1,5 @@
-import type { Budget } from '../../grammar/limits.ts';
 import type { Complex, SelectorList } from '../../grammar/selector/ast.ts';
+import type { Budget } from '../base/limits.ts';
 import { sameComplex } from './inspect.ts';
 import { coversComplex } from './superselector.ts';
 

@@ -1,6 +1,6 @@
-import { fail } from '../../grammar/error.ts';
-import type { Budget } from '../../grammar/limits.ts';
 import { type Complex, type Component, type Simple, unprefixed } from '../../grammar/selector/ast.ts';
+import { fail } from '../base/error.ts';
+import type { Budget } from '../base/limits.ts';
 import { ALLOCATION, concatenate, flatten, paths } from './build.ts';
 import { unifyCompounds } from './compound.ts';
 import { includes, isPseudoElement, isUseless, only, sameComponents, trailing, visit } from './inspect.ts';

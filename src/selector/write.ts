@@ -1,4 +1,3 @@
-import type { Budget } from '../../grammar/limits.ts';
 import {
   ANY_NAMESPACE,
   type Complex,
@@ -6,6 +5,7 @@ import {
   type SelectorList,
   type Simple,
 } from '../../grammar/selector/ast.ts';
+import type { Budget } from '../base/limits.ts';
 import { isInvisible } from './inspect.ts';
 
 /** Complex selectors, each as the items of the space-separated list that Sass returns: compounds and combinators. */

@@ -1,6 +1,7 @@
 // Makes the members of one module visible in, or through, another.
-import { fail } from '../../grammar/error.ts';
+
 import type { Forward } from '../../grammar/sheet/ast.ts';
+import { fail } from '../base/error.ts';
 import type { Context, Module } from '../functions/context.ts';
 import { passesFilter } from './configuration.ts';
 import { isSameOrigin, KINDS, type Links, originOf, SheetModule, spell } from './module.ts';

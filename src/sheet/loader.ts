@@ -1,8 +1,8 @@
-import { abridge, fail, leaving, place, SassError } from '../../grammar/error.ts';
-import { limitError } from '../../grammar/limits.ts';
-import type { Statement } from '../../grammar/sheet/ast.ts';
-import { INDENTED_SYNTAX, parseSheet } from '../../grammar/sheet/parse.ts';
-import type { Source } from '../../grammar/source.ts';
+import type { Statement, Syntax } from '../../grammar/sheet/ast.ts';
+import { parseSheet } from '../../grammar/sheet/parse.ts';
+import { abridge, fail, leaving, place, SassError } from '../base/error.ts';
+import { limitError } from '../base/limits.ts';
+import type { Source } from '../base/source.ts';
 import type { Settings } from '../functions/context.ts';
 import type { Importer, ImporterResult } from './importer.ts';
 
@@ -10,6 +10,7 @@ import type { Importer, ImporterResult } from './importer.ts';
 export interface SheetFile {
   readonly source: Source;
   readonly url: URL | undefined;
+  readonly syntax: Syntax;
   readonly importer: Importer | undefined;
   readonly statements: readonly Statement[];
   /** The files that its rules lead to, by rule and URL as written. */
@@ -48,7 +49,7 @@ function asking<Result>(url: string, question: () => Result): Result {
 
 function* loadsIn(statements: readonly Statement[]): Generator<Extract<Statement, { url: string }>> {
   for (const statement of statements) {
-    if ('url' in statement && !statement.url.startsWith('sass:')) yield statement;
+    if (statement.type !== 'css-import' && 'url' in statement && !statement.url.startsWith('sass:')) yield statement;
   }
 }
 
@@ -62,6 +63,11 @@ export class Loader {
     private readonly importers: readonly Importer[],
     private readonly settings: Settings,
   ) {}
+
+  /** Every file that has been read through an importer. */
+  get loadedUrls(): URL[] {
+    return Array.from(this.files.keys(), (href) => new URL(href));
+  }
 
   /** A sheet that the caller gave as text. */
   root(text: string, url: URL | undefined): SheetFile {
@@ -119,9 +125,8 @@ export class Loader {
 
   private parse({ contents, syntax }: ImporterResult, url: URL | undefined, importer: Importer | undefined): SheetFile {
     const source = { text: contents.replace(/^\ufeff/, ''), file: url && displayName(url) };
-    if (syntax === 'indented') throw place(new SassError(INDENTED_SYNTAX), source, { start: 0, end: 1 });
-    const statements = syntax === 'css' ? [] : parseSheet(source, this.settings);
-    const file: SheetFile = { source, url, importer, statements, resolved: new Map() };
+    const statements = syntax === 'css' ? [] : parseSheet(source, this.settings, syntax);
+    const file: SheetFile = { source, url, syntax, importer, statements, resolved: new Map() };
     this.open.push(file);
     try {
       for (const { type, url, span } of loadsIn(statements)) {

@@ -1,5 +1,5 @@
-import { abridge, fail } from '../../grammar/error.ts';
-import type { Budget } from '../../grammar/limits.ts';
+import { abridge, fail } from '../base/error.ts';
+import type { Budget } from '../base/limits.ts';
 import type { Callable, MemberKind, Module } from '../functions/context.ts';
 import type { MixinTarget } from '../values/references.ts';
 import type { Value } from '../values/value.ts';

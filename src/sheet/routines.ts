@@ -1,7 +1,8 @@
 // Functions, mixins and content blocks: defining them, and including the latter two.
-import { abridge, fail, leaving } from '../../grammar/error.ts';
-import { limitError } from '../../grammar/limits.ts';
+
 import type { Content, Definition, Include, Routine } from '../../grammar/sheet/ast.ts';
+import { abridge, fail, leaving } from '../base/error.ts';
+import { limitError } from '../base/limits.ts';
 import { CallSite } from '../evaluator/arguments.ts';
 import type { Compiler, Run } from '../evaluator/compiler.ts';
 import { signatureOf } from '../evaluator/custom-functions.ts';

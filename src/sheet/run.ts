@@ -1,7 +1,8 @@
 // One run of a sheet: which modules it has loaded, and what `@import`, `@use` and `@forward` do in it.
-import { abridge, fail } from '../../grammar/error.ts';
+
 import { canonicalName } from '../../grammar/escapes.ts';
 import type { Forward, Import, Use } from '../../grammar/sheet/ast.ts';
+import { abridge, fail } from '../base/error.ts';
 import type { Compiler } from '../evaluator/compiler.ts';
 import { createCompiler } from '../evaluator/translate.ts';
 import { Context, type Module, type Scope, type Settings } from '../functions/context.ts';

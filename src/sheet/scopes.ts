@@ -1,4 +1,4 @@
-import { fail } from '../../grammar/error.ts';
+import { fail } from '../base/error.ts';
 import type { Callable, Context, MemberKind, Module, Scope } from '../functions/context.ts';
 import type { SassMap } from '../values/collections.ts';
 import type { MixinTarget } from '../values/references.ts';

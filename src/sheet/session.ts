@@ -64,6 +64,7 @@ export class Project {
 const noFile = (): SheetFile => ({
   source: { text: '' },
   url: undefined,
+  syntax: 'scss',
   importer: undefined,
   statements: [],
   resolved: new Map(),

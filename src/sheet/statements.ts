@@ -1,4 +1,3 @@
-import { abridge, fail } from '../../grammar/error.ts';
 import type {
   Assignment,
   Conditional,
@@ -11,6 +10,7 @@ import type {
   Use,
   While,
 } from '../../grammar/sheet/ast.ts';
+import { abridge, fail } from '../base/error.ts';
 import type { Compiler } from '../evaluator/compiler.ts';
 import type { Context } from '../functions/context.ts';
 import { findModule, undefinedMember } from '../functions/lookup.ts';
@@ -19,7 +19,7 @@ import { sassNull } from '../values/constants.ts';
 import { SassNumber } from '../values/number.ts';
 import { costOfWriting } from '../values/size.ts';
 import type { Value } from '../values/value.ts';
-import { inspect } from '../values/write.ts';
+import { inspect } from '../values/write/value.ts';
 import { assignAt, originOf } from './module.ts';
 import { compileContent, compileDefinition, compileInclude, type Execute } from './routines.ts';
 import { BlockScope, scopeOf } from './scopes.ts';
@@ -94,8 +94,12 @@ export class StatementCompiler {
       case 'use':
       case 'forward':
         return this.compileLoad(node, compiler);
-      default:
+      case 'debug':
+      case 'warn':
+      case 'error':
         return this.report(node);
+      default:
+        return () => undefined;
     }
   }
 
@@ -121,7 +125,7 @@ export class StatementCompiler {
         }
         if (scope.variable(name)?.realNull) return undefined;
       }
-      if (isGlobal && !context.traits.laxStatements && !top.variable(name)) {
+      if (isGlobal && !context.traits.globalFlagDeclares && !top.variable(name)) {
         fail(`!global cannot declare $${abridge(name)}; declare it at the top level first.`);
       }
       (isGlobal ? top : scope).assign(name, withoutSlash(run(context)));

@@ -1,10 +1,10 @@
 // Adapters for template engines. They import none, and give plain strings, which an engine's auto-escaping treats as text.
 
+import type { Surroundings } from '../escape/index.ts';
 import { withVariables } from '../evaluator/options.ts';
 import type { Program } from '../evaluator/program.ts';
 import type { Variables } from '../evaluator/scope.ts';
 import { Context, type Scope } from '../functions/context.ts';
-import type { Surroundings } from './escape/index.ts';
 import { environmentFrom, escapeFrom, type TemplateOptions } from './options.ts';
 import { interpolate } from './template.ts';
 

@@ -1,8 +1,8 @@
-import type { Expression } from '../../grammar/ast.ts';
-import { fail } from '../../grammar/error.ts';
-import { type Budget, limitError } from '../../grammar/limits.ts';
+import type { Expression } from '../../grammar/expression/ast.ts';
 import { Skipper } from '../../grammar/skipper.ts';
-import type { Source, Span } from '../../grammar/source.ts';
+import { fail } from '../base/error.ts';
+import { type Budget, limitError } from '../base/limits.ts';
+import type { Source, Span } from '../base/source.ts';
 import { asSassError, parseSafely } from '../evaluator/program.ts';
 import type { Settings } from '../functions/context.ts';
 

@@ -1,5 +1,8 @@
-import { Budget } from '../../grammar/limits.ts';
-import type { Source } from '../../grammar/source.ts';
+import { Budget } from '../base/limits.ts';
+import type { Source } from '../base/source.ts';
+import { escapeText, type Surroundings } from '../escape/index.ts';
+import { REACH } from '../escape/joints.ts';
+import { type Place, placesBetween } from '../escape/places.ts';
 import type { Environment } from '../evaluator/evaluator.ts';
 import { invalid } from '../evaluator/options.ts';
 import { Program } from '../evaluator/program.ts';
@@ -7,10 +10,7 @@ import type { Variables } from '../evaluator/scope.ts';
 import type { Context } from '../functions/context.ts';
 import { costOf } from '../values/size.ts';
 import type { Value } from '../values/value.ts';
-import { toInterpolated } from '../values/write.ts';
-import { escapeText, type Surroundings } from './escape/index.ts';
-import { REACH } from './escape/joints.ts';
-import { type Place, placesBetween } from './escape/places.ts';
+import { toInterpolated } from '../values/write/value.ts';
 import { type Escape, environmentFrom, escapeFrom, type TemplateOptions } from './options.ts';
 import { type ParsedTemplate, parseTemplate } from './parse.ts';
 

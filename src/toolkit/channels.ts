@@ -1,5 +1,6 @@
 // `adjust`, `change` and `scale`, which work in whichever model the given channels belong to.
-import { abridge, fail } from '../../grammar/error.ts';
+import { abridge, fail } from '../base/error.ts';
+import { clamp } from '../base/fuzzy.ts';
 import { scaleChannel } from '../color/adjust.ts';
 import {
   balanceHwb,
@@ -11,7 +12,6 @@ import {
   rgbOf,
 } from '../color/color.ts';
 import type { Coordinates } from '../color/cylindrical.ts';
-import { clamp } from '../color/fuzzy.ts';
 import { fromHsv, hsvOf } from '../color/hsv.ts';
 import { HSL, HWB, RGB } from '../color/spaces.ts';
 import { type Amount, finite, isPercentage, percentOf } from './input.ts';

@@ -1,3 +1,4 @@
+import { fuzzyEquals } from '../base/fuzzy.ts';
 import { grayscale, invertChannel, shiftAlpha, shiftHsl, withAlpha } from '../color/adjust.ts';
 import {
   type Color as ColorData,
@@ -11,7 +12,6 @@ import {
 } from '../color/color.ts';
 import { contrast, displayed, luminance, mostContrasting, over } from '../color/contrast.ts';
 import type { Coordinates } from '../color/cylindrical.ts';
-import { fuzzyEquals } from '../color/fuzzy.ts';
 import { isInGamut } from '../color/gamut.ts';
 import { bytesOf, roundedNameOf, writeHex } from '../color/hex.ts';
 import { hsvOf } from '../color/hsv.ts';
@@ -19,7 +19,7 @@ import { mix } from '../color/mix.ts';
 import { RGB } from '../color/spaces.ts';
 import { SassColor } from '../values/color.ts';
 import { TO_SASS } from '../values/protocol.ts';
-import { writeDigits } from '../values/write-number.ts';
+import { writeDigits } from '../values/write/number.ts';
 import { type ChannelFactors, type ChannelValues, UPDATES, updateChannels } from './channels.ts';
 import { type Amount, type ChannelObject, finite, percentOf, readColor, refuseColor } from './input.ts';
 

@@ -1,10 +1,10 @@
 // Reads what people pass to the toolkit: colors in their many forms, and amounts.
 
-import { abridge, fail, place, SassError } from '../../grammar/error.ts';
 import { numberPattern } from '../../grammar/number-pattern.ts';
+import { abridge, fail, place, SassError } from '../base/error.ts';
+import { clamp } from '../base/fuzzy.ts';
 import { type Color as ColorData, createClamped } from '../color/color.ts';
 import type { Coordinates } from '../color/cylindrical.ts';
-import { clamp } from '../color/fuzzy.ts';
 import { fromHsv } from '../color/hsv.ts';
 import { parseColor } from '../color/parse.ts';
 import { HSL, HWB, RGB } from '../color/spaces.ts';

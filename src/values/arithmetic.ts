@@ -1,4 +1,4 @@
-import { fuzzyAtMost, fuzzyLess } from '../color/fuzzy.ts';
+import { fuzzyAtMost, fuzzyLess } from '../base/fuzzy.ts';
 import { SassNumber } from './number.ts';
 import { footprintOf } from './size.ts';
 import { multiplyUnits, type Units } from './units.ts';

@@ -1,11 +1,11 @@
-import { fail } from '../../grammar/error.ts';
+import { fail } from '../base/error.ts';
 import { equals, hashOf } from './equality.ts';
-import { DEFAULT_FORMAT } from './format.ts';
 import type { SassNumber } from './number.ts';
 import { depthOf, footprintOf } from './size.ts';
 import type { SassString } from './string.ts';
 import { BaseValue, expected } from './value.ts';
-import { writeCalculationValue } from './write-calculation.ts';
+import { writeCalculationValue } from './write/calculation.ts';
+import { DEFAULT_FORMAT } from './write/format.ts';
 
 export type CalculationOperator = '+' | '-' | '*' | '/';
 

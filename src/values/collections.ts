@@ -1,6 +1,6 @@
 // Lists and maps share a file because each can be the other: a map is a list of pairs, and `()` is an empty map.
-import { fail } from '../../grammar/error.ts';
-import type { Budget } from '../../grammar/limits.ts';
+import { fail } from '../base/error.ts';
+import type { Budget } from '../base/limits.ts';
 import { KeyTable } from './key-table.ts';
 import { depthOf, footprintOf } from './size.ts';
 import { BaseValue, isValue, type ListSeparator, type Value } from './value.ts';

@@ -1,15 +1,15 @@
 // Colors in the dialects whose RGB channels are whole numbers after every step.
-import { fail } from '../../grammar/error.ts';
+import { fail } from '../base/error.ts';
+import { clamp, fuzzyEquals, fuzzyRound } from '../base/fuzzy.ts';
 import { coordinatesOf, createColor } from '../color/color.ts';
 import type { Coordinates } from '../color/cylindrical.ts';
-import { clamp, fuzzyEquals, fuzzyRound } from '../color/fuzzy.ts';
 import { RGB } from '../color/spaces.ts';
 import { wholeRgb } from '../color/whole.ts';
 import type { Traits } from '../dialects.ts';
 import { flooredModulo } from './arithmetic.ts';
 import { SassColor } from './color.ts';
 import type { Value } from './value.ts';
-import { describe } from './write.ts';
+import { describe } from './write/value.ts';
 
 const wholeRgbOf = ({ data }: SassColor, traits: Traits) => coordinatesOf(wholeRgb(data, traits.fuzzyRounding));
 

@@ -1,6 +1,6 @@
-import { abridge, fail } from '../../grammar/error.ts';
+import { abridge, fail } from '../base/error.ts';
+import { fuzzyInRange, fuzzyRound } from '../base/fuzzy.ts';
 import { type Color, convert, coordinatesOf, createColor, isPowerless, mapChannels } from '../color/color.ts';
-import { fuzzyInRange, fuzzyRound } from '../color/fuzzy.ts';
 import { isInGamut, toGamut } from '../color/gamut.ts';
 import { interpolate, isHueMethod } from '../color/mix.ts';
 import { channelIndex, HSL, HWB, RGB, type Space, spaceNamed } from '../color/spaces.ts';

@@ -1,6 +1,6 @@
-import type { Budget } from '../../grammar/limits.ts';
+import { fuzzyBucket, fuzzyEquals } from '../base/fuzzy.ts';
+import type { Budget } from '../base/limits.ts';
 import { colorsEqual, coordinatesOf, rgbOf } from '../color/color.ts';
-import { fuzzyBucket, fuzzyEquals } from '../color/fuzzy.ts';
 import type { CalculationValue } from './calculation.ts';
 import type { SassMap } from './collections.ts';
 import type { SassNumber } from './number.ts';

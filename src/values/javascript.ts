@@ -1,19 +1,19 @@
 // Plain JavaScript data to Sass values and back. Data is never read as code.
 
-import { fail } from '../../grammar/error.ts';
-import { Budget, DEFAULT_LIMITS, limitError } from '../../grammar/limits.ts';
 import { numberPattern } from '../../grammar/number-pattern.ts';
+import { fail } from '../base/error.ts';
+import { Budget, DEFAULT_LIMITS, limitError } from '../base/limits.ts';
 import { parseColor } from '../color/parse.ts';
 import { listOf, type MapEntry, mapOf } from './collections.ts';
 import { spelledColor } from './color.ts';
 import { sassBoolean, sassNull } from './constants.ts';
-import { DEFAULT_FORMAT, type Format } from './format.ts';
 import { SassNumber } from './number.ts';
 import { TO_SASS } from './protocol.ts';
 import { admit } from './size.ts';
 import { SassString } from './string.ts';
 import { isValue, type Value } from './value.ts';
-import { toText } from './write.ts';
+import { DEFAULT_FORMAT, type Format } from './write/format.ts';
+import { toText } from './write/value.ts';
 
 export type JsValue = number | string | boolean | null | JsValue[] | { [key: string]: JsValue };
 

@@ -1,4 +1,4 @@
-import type { Budget } from '../../grammar/limits.ts';
+import type { Budget } from '../base/limits.ts';
 import { equals, hashOf } from './equality.ts';
 import { costOf } from './size.ts';
 import type { Value } from './value.ts';

@@ -1,8 +1,8 @@
-import { abridge, fail } from '../../grammar/error.ts';
-import { clamp, fuzzyEquals, fuzzyInRange, fuzzyInteger } from '../color/fuzzy.ts';
+import { abridge, fail } from '../base/error.ts';
+import { clamp, fuzzyEquals, fuzzyInRange, fuzzyInteger } from '../base/fuzzy.ts';
 import { conversionFactor, convertUnits, multiplyUnits, NO_UNITS, type Units, unitList, unitText } from './units.ts';
 import { BaseValue, expected } from './value.ts';
-import { describe } from './write.ts';
+import { describe } from './write/value.ts';
 
 export class SassNumber extends BaseValue {
   readonly type = 'number';

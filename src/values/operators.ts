@@ -1,17 +1,17 @@
 // What the operators do with each kind of value. `and` and `or` are the evaluator's, since they are lazy.
-import type { UnaryOperator } from '../../grammar/ast.ts';
-import { fail } from '../../grammar/error.ts';
-import type { Budget } from '../../grammar/limits.ts';
+import type { UnaryOperator } from '../../grammar/expression/ast.ts';
+import { fail } from '../base/error.ts';
+import type { Budget } from '../base/limits.ts';
 import * as arithmetic from './arithmetic.ts';
 import { combineChannels, roundedColorsEqual } from './color-arithmetic.ts';
 import { sassBoolean } from './constants.ts';
 import { equals } from './equality.ts';
-import type { Format } from './format.ts';
 import { SassNumber } from './number.ts';
 import { costOf, costOfWriting } from './size.ts';
 import { quotedLike, type SassString, unquoted } from './string.ts';
 import type { Value } from './value.ts';
-import { describe, toCss } from './write.ts';
+import type { Format } from './write/format.ts';
+import { describe, toCss } from './write/value.ts';
 
 export interface Workspace extends Budget {
   readonly format: Format;

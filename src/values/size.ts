@@ -1,9 +1,9 @@
 // What the limits measure. Lists, maps and calculations keep their totals, so that asking is always quick.
-import { type Budget, limitError } from '../../grammar/limits.ts';
+import { type Budget, limitError } from '../base/limits.ts';
 import type { CalculationValue } from './calculation.ts';
 import type { SassNumber } from './number.ts';
 import type { Value } from './value.ts';
-import { mayNeedEscapes } from './write-string.ts';
+import { mayNeedEscapes } from './write/string.ts';
 
 type Measurable = Value | CalculationValue;
 

@@ -1,4 +1,4 @@
-import { fail } from '../../grammar/error.ts';
+import { fail } from '../base/error.ts';
 import { BaseValue, type Value } from './value.ts';
 
 const SURROGATE = /[\ud800-\udfff]/;

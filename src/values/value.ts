@@ -1,15 +1,15 @@
-import { fail } from '../../grammar/error.ts';
-import { printable } from '../../grammar/source.ts';
+import { fail } from '../base/error.ts';
+import { printable } from '../base/source.ts';
 import type { SassCalculation } from './calculation.ts';
 import type { SassList, SassMap } from './collections.ts';
 import type { SassColor } from './color.ts';
 import type { SassBoolean, SassNull } from './constants.ts';
 import { equals, hashOf } from './equality.ts';
-import { DEFAULT_FORMAT } from './format.ts';
 import type { SassNumber } from './number.ts';
 import type { SassFunction, SassMixin, SassModule } from './references.ts';
 import type { SassString } from './string.ts';
-import { describe, inspect, toText } from './write.ts';
+import { DEFAULT_FORMAT } from './write/format.ts';
+import { describe, inspect, toText } from './write/value.ts';
 
 /** Any Sass value. Its `type` field narrows it. */
 export type Value =

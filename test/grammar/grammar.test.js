@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { parse } from 'sassscript';
 import { expect, test } from 'vitest';
-import { DEFAULT_LIMITS } from '../../grammar/limits.ts';
-import { createExpressionGrammar } from '../../grammar/parse.ts';
+import { createExpressionGrammar } from '../../grammar/expression/parse.ts';
 import { createSheetGrammar } from '../../grammar/sheet/parse.ts';
 import { lexing, Reading } from '../../grammar/token-factory.ts';
+import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { DIALECTS } from '../../src/dialects.ts';
 import { wellFormed } from '../differential/arbitraries.js';
 

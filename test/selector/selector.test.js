@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { SassError } from '../../grammar/error.ts';
-import { Budget, DEFAULT_LIMITS } from '../../grammar/limits.ts';
 import { SelectorParser } from '../../grammar/selector/parser.ts';
+import { SassError } from '../../src/base/error.ts';
+import { Budget, DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import * as selector from '../../src/selector/index.ts';
 
 const functions = { ...selector };

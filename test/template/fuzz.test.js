@@ -3,8 +3,8 @@ import postcss from 'postcss';
 import scss from 'postcss-scss';
 import { expect, test } from 'vitest';
 import { SassError } from '../../src/index.ts';
+import sassscript from '../../src/postcss/index.ts';
 import { renderTemplate } from '../../src/template/index.ts';
-import sassscript from '../../src/template/postcss.ts';
 import { hostileText, RUNS } from './readers.js';
 
 const SAMPLES = [

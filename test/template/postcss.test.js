@@ -6,8 +6,8 @@ import { compileString, Logger } from 'sass';
 import { describe, expect, test } from 'vitest';
 import { DIALECTS } from '../../src/dialects.ts';
 import { createEvaluator, SassError } from '../../src/index.ts';
+import sassscript from '../../src/postcss/index.ts';
 import { compileSheet } from '../../src/sheet/index.ts';
-import sassscript from '../../src/template/postcss.ts';
 import { hostileText, postcssOutline, RUNS, skeleton } from './readers.js';
 
 function run(input, options, syntax) {

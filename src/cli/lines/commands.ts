@@ -1,7 +1,8 @@
 // The commands that start with a dot.
-import { abridge, fail, place, SassError } from '../../../grammar/error.ts';
+
 import { canonicalName } from '../../../grammar/escapes.ts';
-import { printable } from '../../../grammar/source.ts';
+import { abridge, fail, place, SassError } from '../../base/error.ts';
+import { printable } from '../../base/source.ts';
 import type { Dialect } from '../../dialects.ts';
 import type { FunctionDescription, Warning } from '../../functions/context.ts';
 import { didYouMean } from '../../functions/suggest.ts';

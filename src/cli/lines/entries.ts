@@ -1,5 +1,5 @@
 // Cuts lines of input into expressions, statements and commands.
-import { DEFAULT_LIMITS } from '../../../grammar/limits.ts';
+import { DEFAULT_LIMITS } from '../../base/limits.ts';
 import { Scanner } from './scanner.ts';
 
 export interface Entry {

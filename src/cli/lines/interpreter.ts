@@ -1,5 +1,5 @@
-import { SassError } from '../../../grammar/error.ts';
-import type { Position, Span } from '../../../grammar/source.ts';
+import { SassError } from '../../base/error.ts';
+import type { Position, Span } from '../../base/source.ts';
 import type { Warning } from '../../functions/context.ts';
 import type { Value } from '../../values/value.ts';
 import type { Invocation } from '../arguments.ts';

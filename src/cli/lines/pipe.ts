@@ -1,10 +1,10 @@
 // The REPL without a terminal: no prompt, and one line for each result.
 import { once } from 'node:events';
-import type { SassError } from '../../../grammar/error.ts';
+import type { SassError } from '../../base/error.ts';
 import type { Warning } from '../../functions/context.ts';
 import { LineDecoder, undecodable } from '../../node/decode.ts';
 import type { Value } from '../../values/value.ts';
-import { toText } from '../../values/write.ts';
+import { toText } from '../../values/write/value.ts';
 import type { Invocation } from '../arguments.ts';
 import { toData } from '../data.ts';
 import { failure } from '../files.ts';

@@ -1,12 +1,12 @@
 // Colors and emphasis in a terminal, and values written with them.
-import { printable } from '../../../grammar/source.ts';
+import { printable } from '../../base/source.ts';
 import { bytesOf } from '../../color/hex.ts';
 import { listOf, SassMap } from '../../values/collections.ts';
 import type { SassColor } from '../../values/color.ts';
-import type { Format } from '../../values/format.ts';
 import { unquoted } from '../../values/string.ts';
 import type { Value } from '../../values/value.ts';
-import { inspect, toText } from '../../values/write.ts';
+import type { Format } from '../../values/write/format.ts';
+import { inspect, toText } from '../../values/write/value.ts';
 
 /** The codes that turn each look on and off. */
 const LOOKS = {

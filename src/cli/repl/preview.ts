@@ -1,8 +1,9 @@
 // The result of what is being typed. Working it out must change nothing, and must be quick.
-import type { CallNode } from '../../../grammar/ast.ts';
-import { fail, SassError } from '../../../grammar/error.ts';
+
 import { canonicalName } from '../../../grammar/escapes.ts';
+import type { CallNode } from '../../../grammar/expression/ast.ts';
 import type { Assignment, Statement } from '../../../grammar/sheet/ast.ts';
+import { fail, SassError } from '../../base/error.ts';
 import { Environment, environmentOf } from '../../evaluator/evaluator.ts';
 import type { Scope } from '../../functions/context.ts';
 import type { SheetFile } from '../../sheet/loader.ts';

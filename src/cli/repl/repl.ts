@@ -1,6 +1,6 @@
 // The REPL on a terminal: what each key does.
 import { emitKeypressEvents, type Key } from 'node:readline';
-import { printable } from '../../../grammar/source.ts';
+import { printable } from '../../base/source.ts';
 import type { Invocation } from '../arguments.ts';
 import { entriesOf } from '../lines/entries.ts';
 import { Interpreter } from '../lines/interpreter.ts';

@@ -1,5 +1,5 @@
 import type { WriteStream } from 'node:tty';
-import { printable, type Span } from '../../../grammar/source.ts';
+import { printable, type Span } from '../../base/source.ts';
 import type { Style } from '../lines/style.ts';
 import { fit, graphemesOf, widthOf } from './width.ts';
 

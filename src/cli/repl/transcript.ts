@@ -1,5 +1,5 @@
-import type { SassError } from '../../../grammar/error.ts';
-import { printable, type Span } from '../../../grammar/source.ts';
+import type { SassError } from '../../base/error.ts';
+import { printable, type Span } from '../../base/source.ts';
 import type { Warning } from '../../functions/context.ts';
 import type { Value } from '../../values/value.ts';
 import type { Invocation } from '../arguments.ts';

@@ -1,5 +1,5 @@
 // CSS's math functions: https://drafts.csswg.org/css-values-4/#math
-import { fail } from '../../../grammar/error.ts';
+import { fail } from '../../base/error.ts';
 import type { Traits } from '../../dialects.ts';
 import * as arithmetic from '../../values/arithmetic.ts';
 import { type CalculationValue, SassCalculation } from '../../values/calculation.ts';

@@ -1,6 +1,6 @@
 // https://drafts.csswg.org/css-values-4/#round-func
-import { fail } from '../../../grammar/error.ts';
-import { roundHalfAway } from '../../color/fuzzy.ts';
+import { fail } from '../../base/error.ts';
+import { roundHalfAway } from '../../base/fuzzy.ts';
 import { areCompatible } from '../../values/arithmetic.ts';
 import type { CalculationValue } from '../../values/calculation.ts';
 import { SassNumber } from '../../values/number.ts';

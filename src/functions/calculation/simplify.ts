@@ -1,11 +1,11 @@
 // https://github.com/sass/sass/blob/main/spec/types/calculation.md#simplifying-a-calculationvalue
-import { fail } from '../../../grammar/error.ts';
-import { fuzzyLess } from '../../color/fuzzy.ts';
+import { fail } from '../../base/error.ts';
+import { fuzzyLess } from '../../base/fuzzy.ts';
 import { add, areComparable, areCompatible, divide, multiply, subtract } from '../../values/arithmetic.ts';
 import { CalculationOperation, type CalculationOperator, type CalculationValue } from '../../values/calculation.ts';
 import { SassNumber } from '../../values/number.ts';
 import { unquoted } from '../../values/string.ts';
-import { describe } from '../../values/write.ts';
+import { describe } from '../../values/write/value.ts';
 
 /** The units that CSS defines, by what they measure. An unknown unit may turn out to be any of these. */
 const DIMENSIONS = [

@@ -1,14 +1,14 @@
 // `adjust`, `scale` and `change`, which take channels as keywords.
-import { abridge, fail } from '../../../grammar/error.ts';
+import { abridge, fail } from '../../base/error.ts';
+import { clamp } from '../../base/fuzzy.ts';
 import { adjustChannel, scaleChannel } from '../../color/adjust.ts';
 import { balanceHwb, type Color, convert, convertForOutput, createColor, mapChannels } from '../../color/color.ts';
-import { clamp } from '../../color/fuzzy.ts';
 import { ALPHA, type Channel, channelIndex, HWB, type Space } from '../../color/spaces.ts';
 import type { Traits } from '../../dialects.ts';
 import type { SassArgumentList } from '../../values/collections.ts';
 import { legacySpaceFor, SassColor } from '../../values/color.ts';
 import { expected, type Value } from '../../values/value.ts';
-import { describe } from '../../values/write.ts';
+import { describe } from '../../values/write/value.ts';
 import { type Builtin, builtin } from '../builtin.ts';
 import { argumentList } from '../parameters.ts';
 import { didYouMean } from '../suggest.ts';

@@ -1,7 +1,7 @@
 // The one-argument form of the color functions: `rgb(1 2 3 / 0.5)`, `color(srgb 1 0 0)`, `lab(from red l a b)`.
 
-import { fail } from '../../../grammar/error.ts';
 import { numberPattern } from '../../../grammar/number-pattern.ts';
+import { fail } from '../../base/error.ts';
 import { createClamped, mapChannels } from '../../color/color.ts';
 import { HSL, RGB, type Space } from '../../color/spaces.ts';
 import { listOf } from '../../values/collections.ts';

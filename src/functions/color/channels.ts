@@ -1,7 +1,7 @@
 // Reading one channel of a color.
-import { fail } from '../../../grammar/error.ts';
+import { fail } from '../../base/error.ts';
+import { roundHalfAway } from '../../base/fuzzy.ts';
 import { convert, coordinatesOf, isPowerless } from '../../color/color.ts';
-import { roundHalfAway } from '../../color/fuzzy.ts';
 import { ALPHA, channelIndex, HSL, HWB, RGB, type Space } from '../../color/spaces.ts';
 import { channelOf, indexOfChannel } from '../../values/color.ts';
 import { sassBoolean } from '../../values/constants.ts';

@@ -1,6 +1,6 @@
-import { fail } from '../../../grammar/error.ts';
+import { fail } from '../../base/error.ts';
+import { clamp } from '../../base/fuzzy.ts';
 import { createColor, rgbOf } from '../../color/color.ts';
-import { clamp } from '../../color/fuzzy.ts';
 import { HSL, HWB, LAB, LCH, OKLAB, OKLCH, RGB, type Space } from '../../color/spaces.ts';
 import { listOf } from '../../values/collections.ts';
 import { SassColor } from '../../values/color.ts';

@@ -1,15 +1,15 @@
 // Mixing, and the functions that find a color's opposite or its gray.
-import { fail } from '../../../grammar/error.ts';
+import { fail } from '../../base/error.ts';
+import { fuzzyEquals } from '../../base/fuzzy.ts';
 import { grayscale, invertChannel } from '../../color/adjust.ts';
 import { type Color, convert, convertForOutput, createColor, mapChannels } from '../../color/color.ts';
-import { fuzzyEquals } from '../../color/fuzzy.ts';
 import { interpolate, isHueMethod, mix } from '../../color/mix.ts';
 import { HSL, HWB, RGB, type Space } from '../../color/spaces.ts';
 import { SassColor } from '../../values/color.ts';
 import { sassNull } from '../../values/constants.ts';
 import { SassNumber } from '../../values/number.ts';
 import { expected, type Value } from '../../values/value.ts';
-import { describe } from '../../values/write.ts';
+import { describe } from '../../values/write/value.ts';
 import { type Builtin, builtin } from '../builtin.ts';
 import type { Context } from '../context.ts';
 import { anything, keywordText, kind, number } from '../parameters.ts';

@@ -1,5 +1,5 @@
-import { abridge, fail } from '../../../grammar/error.ts';
-import { clamp } from '../../color/fuzzy.ts';
+import { abridge, fail } from '../../base/error.ts';
+import { clamp } from '../../base/fuzzy.ts';
 import { type Channel, HSL, HWB, type Space, spaceNamed, spaceNames } from '../../color/spaces.ts';
 import type { Traits } from '../../dialects.ts';
 import type { SassColor } from '../../values/color.ts';

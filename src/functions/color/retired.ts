@@ -1,4 +1,4 @@
-import { fail } from '../../../grammar/error.ts';
+import { fail } from '../../base/error.ts';
 import { type Builtin, builtin } from '../builtin.ts';
 import { argumentList } from '../parameters.ts';
 

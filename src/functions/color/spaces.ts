@@ -1,5 +1,5 @@
 // Converting between spaces, and asking about gamuts.
-import { fail } from '../../../grammar/error.ts';
+import { fail } from '../../base/error.ts';
 import { colorsEqual, convert, convertForOutput, withoutMissing } from '../../color/color.ts';
 import { isInGamut, MAPPING_STEPS, toGamut } from '../../color/gamut.ts';
 import { writeHex } from '../../color/hex.ts';

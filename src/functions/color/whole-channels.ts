@@ -1,8 +1,9 @@
 // The classic color functions in dialects with `channelRounding`, where a color stays in whichever of RGB and HSL
 // the last function worked in. Each is the usual built-in with its arguments or its arithmetic adapted.
+
+import { clamp } from '../../base/fuzzy.ts';
 import { scaleChannel } from '../../color/adjust.ts';
 import { type Color, coordinatesOf, mapChannels } from '../../color/color.ts';
-import { clamp } from '../../color/fuzzy.ts';
 import { ALPHA, type Channel, HSL, RGB, type Space } from '../../color/spaces.ts';
 import { exactHsl, hslOfWhole, wholeRgb } from '../../color/whole.ts';
 import type { Traits } from '../../dialects.ts';

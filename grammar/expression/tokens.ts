@@ -1,0 +1,159 @@
+import { createToken, Lexer, type TokenType } from 'chevrotain';
+import { NO_MATCH } from '../escapes.ts';
+import * as patterns from '../patterns.ts';
+import { commentEnd, urlTextEnd } from '../skipper.ts';
+import {
+  ANY_CHARACTER,
+  codesOf,
+  DIGITS,
+  endOf,
+  LOWERCASE,
+  literal,
+  matched,
+  NAME_STARTS,
+  scanned,
+  wordLike,
+} from '../token-factory.ts';
+import * as scan from './scanners.ts';
+import {
+  conditionKeywordEnd,
+  ifStartEnd,
+  rawStartEnd,
+  rawUrlStartEnd,
+  sassStartEnd,
+  urlStartEnd,
+} from './special-functions.ts';
+
+const category = (name: string, label = name) => createToken({ name, label, pattern: Lexer.NA });
+const enter = (mode: string) => ({ push_mode: mode });
+const leave = { pop_mode: true };
+const skipped = { group: Lexer.SKIPPED };
+
+export const Operator = category('Operator');
+export const Sign = category('Sign', '+ - /');
+export const Quote = category('Quote', 'a quote');
+export const ClosingQuote = category('ClosingQuote', 'a closing quote');
+export const Text = category('Text');
+/** Stands where the lexer gave up, so that the parser reports whichever fault comes first. */
+export const Invalid = category('Invalid');
+
+export const Whitespace = matched('Whitespace', codesOf(' \t\n\r\f'), /[ \t\n\r\f]+/, skipped);
+/** The commonest whitespace, which Chevrotain matches without running a pattern. */
+const Space = literal('Space', ' ', skipped);
+export const Comment = scanned('Comment', codesOf('/'), commentEnd, skipped);
+
+export const Numeral = matched('Number', [...DIGITS, ...codesOf('.')], patterns.NUMBER);
+export const HexColor = matched('HexColor', codesOf('#'), patterns.HEX_COLOR);
+export const Variable = matched('Variable', codesOf('$'), patterns.VARIABLE, { label: 'a variable' });
+export const PlainString = scanned('String', codesOf('"\''), scan.plainStringEnd, { label: 'a quoted string' });
+export const Important = scanned('Important', codesOf('!'), scan.importantEnd, { label: '!important' });
+export const UnicodeRange = wordLike('UnicodeRange', codesOf('uU'), scan.unicodeRangeEnd);
+
+export const Word = matched('Identifier', NAME_STARTS, patterns.WORD, { label: 'a name' });
+export const PlainWord = matched('PlainIdentifier', LOWERCASE, patterns.PLAIN_WORD, { categories: Word });
+export const HashWord = matched('HashIdentifier', codesOf('#'), patterns.HASH_WORD, { categories: Word });
+export const WordTail = matched('IdentifierTail', [...NAME_STARTS, ...DIGITS], patterns.WORD_TAIL);
+const LogicalOperator = wordLike('AndOr', codesOf('ao\\'), scan.logicalOperatorEnd, { categories: [Word, Operator] });
+
+const operator = (name: string, text: string) => literal(name, text, { categories: Operator });
+const sign = { categories: [Operator, Sign] };
+
+export const Percent = operator('Percent', '%');
+/** It declines where a word starts, so that it can be tried before them all. */
+export const Minus = matched('Minus', codesOf('-'), patterns.MINUS, { ...sign, label: '"-"' });
+export const Star = operator('Star', '*');
+const OPERATORS = [
+  operator('Equals', '=='),
+  operator('NotEquals', '!='),
+  operator('AtMost', '<='),
+  operator('AtLeast', '>='),
+  operator('Less', '<'),
+  operator('Greater', '>'),
+  operator('SingleEquals', '='),
+  Star,
+  Percent,
+  literal('Plus', '+', sign),
+  matched('Slash', codesOf('/'), /\/(?!\*)/, sign),
+];
+
+export const Comma = literal('Comma', ',');
+export const Colon = literal('Colon', ':');
+export const Ellipsis = literal('Ellipsis', '...');
+export const Ampersand = literal('Ampersand', '&');
+export const OpenParen = literal('OpenParen', '(');
+export const CloseParen = literal('CloseParen', ')');
+/** Inside a mode that a `)` may end, parentheses must count. Outside all modes they need not, which is quicker. */
+export const EnteringParen = literal('EnteringParen', '(', { categories: OpenParen, ...enter('expression') });
+const LeavingParen = literal('LeavingParen', ')', { categories: CloseParen, ...leave });
+export const OpenBracket = literal('OpenBracket', '[');
+export const CloseBracket = literal('CloseBracket', ']');
+export const OpenInterpolation = literal('OpenInterpolation', '#{', enter('expression'));
+export const CloseBrace = literal('CloseBrace', '}', leave);
+
+function stringTokens(name: string, quote: string): { opener: TokenType; mode: TokenType[] } {
+  const textEnd = (text: string, start: number) => scan.stringTextEnd(text, start, quote.charCodeAt(0));
+  return {
+    opener: literal(`Open${name}`, quote, { categories: Quote, ...enter(name) }),
+    mode: [
+      literal(`Close${name}`, quote, { categories: ClosingQuote, ...leave }),
+      OpenInterpolation,
+      scanned(`${name}Text`, ANY_CHARACTER, textEnd, { categories: Text }),
+    ],
+  };
+}
+
+const doubleQuoted = stringTokens('DoubleQuoted', '"');
+const singleQuoted = stringTokens('SingleQuoted', "'");
+const STRINGS = [PlainString, doubleQuoted.opener, singleQuoted.opener];
+
+export const OpenUrl = wordLike('OpenUrl', codesOf('uU-\\'), urlStartEnd, { label: '"url("', ...enter('url') });
+const OpenRawUrl = scanned('OpenUrlInRaw', codesOf('u'), rawUrlStartEnd, { categories: OpenUrl, ...enter('url') });
+const UrlText = scanned('UrlText', ANY_CHARACTER, urlTextEnd, { categories: Text });
+
+export const OpenRaw = wordLike('OpenSpecialFunction', codesOf('cCeEtTpP-\\'), rawStartEnd, enter('raw'));
+export const RawOpener = matched('OpeningBracket', codesOf('([{'), /[([{]/, enter('raw'));
+export const RawCloser = matched('ClosingBracket', codesOf(')]}'), /[)\]}]/, { label: '")"', ...leave });
+export const RawText = scanned('RawText', ANY_CHARACTER, scan.rawTextEnd);
+
+export const OpenIf = wordLike('OpenIf', codesOf('iI\\'), ifStartEnd, { label: '"if("', ...enter('condition') });
+export const OpenSass = scanned('OpenSass', codesOf('s\\'), sassStartEnd, { label: '"sass("', ...enter('expression') });
+export const OpenCondition = literal('OpenCondition', '(', enter('condition'));
+export const ConditionColon = literal('ConditionColon', ':', { ...leave, ...enter('expression') });
+export const Semicolon = literal('Semicolon', ';', { ...leave, ...enter('condition') });
+export const ConditionKeyword = scanned('ConditionKeyword', codesOf('aAoOnNeE\\'), conditionKeywordEnd, {
+  label: 'and | or | not | else',
+});
+export const ConditionName = matched('FunctionName', NAME_STARTS, patterns.WORD_START);
+/** The `(` that touches a function's name in a condition. */
+export const OpenConditionArguments = scanned(
+  'OpenConditionArguments',
+  codesOf('('),
+  (_text, start, _lookahead, earlier) => {
+    const last = earlier.at(-1);
+    return last && endOf(last) === start && [ConditionName, WordTail, CloseBrace].includes(last.tokenType)
+      ? start + 1
+      : NO_MATCH;
+  },
+  { label: '"("', ...enter('raw') },
+);
+
+/** What an expression is made of, without its parentheses and what may end it. The first token that matches wins. */
+export const EXPRESSION_TOKENS = [
+  ...[Space, Whitespace, Comment, Comma, Colon, OpenBracket, CloseBracket],
+  ...[Numeral, Ellipsis, Variable, HexColor, OpenInterpolation, HashWord, ...STRINGS, Important, Ampersand],
+  ...[Minus, PlainWord, UnicodeRange, OpenUrl, OpenRaw, OpenIf, LogicalOperator, Word, WordTail, ...OPERATORS],
+];
+
+export const MODES: Record<string, TokenType[]> = {
+  expression: [EnteringParen, LeavingParen, ...EXPRESSION_TOKENS, CloseBrace, Semicolon],
+  DoubleQuoted: doubleQuoted.mode,
+  SingleQuoted: singleQuoted.mode,
+  url: [Whitespace, LeavingParen, OpenInterpolation, UrlText],
+  raw: [OpenInterpolation, RawOpener, RawCloser, ...STRINGS, OpenRawUrl, RawText],
+  condition: [
+    ...[Whitespace, Comment, WordTail, OpenSass, ConditionKeyword, ConditionName, OpenInterpolation],
+    ...[OpenConditionArguments, OpenCondition, LeavingParen, ConditionColon],
+  ],
+};
+
+export const CATEGORIES = [OpenParen, CloseParen, Operator, Sign, Quote, ClosingQuote, Text, Invalid];
