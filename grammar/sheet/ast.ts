@@ -1,10 +1,22 @@
 import type { Span } from '../../src/base/source.ts';
 import type { Arguments, Expression, Node, ParameterList } from '../expression/ast.ts';
-import type { CssStatement } from './css-ast.ts';
+import type * as css from './css-ast.ts';
 
 export type Syntax = 'scss' | 'indented' | 'css';
 
-export type Statement = ScriptStatement | CssStatement<Statement>;
+export type Statement = ScriptStatement | CssStatement;
+
+export type CssStatement =
+  | css.StyleRule<Statement>
+  | css.Declaration<Statement>
+  | css.RawDeclaration
+  | css.LoudComment
+  | css.MediaRule<Statement>
+  | css.SupportsRule<Statement>
+  | css.AtRootRule<Statement>
+  | css.AtRule<Statement>
+  | css.ExtendRule
+  | css.CssImport;
 
 /** The statements that compute. */
 export type ScriptStatement =

@@ -1,19 +1,7 @@
 // The statements that make CSS. Only a sheet that is rendered has them; otherwise they are stepped over.
+// `Inner` is the type of the statements in a block. The span of a statement ends before its block.
 import type { Span } from '../../src/base/source.ts';
 import type { Expression, Node, Parts } from '../expression/ast.ts';
-
-/** `Inner` is the type of the statements in a block. The span of a statement ends before its block. */
-export type CssStatement<Inner> =
-  | StyleRule<Inner>
-  | Declaration<Inner>
-  | RawDeclaration
-  | LoudComment
-  | MediaRule<Inner>
-  | SupportsRule<Inner>
-  | AtRootRule<Inner>
-  | AtRule<Inner>
-  | ExtendRule
-  | CssImport;
 
 export interface Block<Inner> {
   statements: Inner[];
