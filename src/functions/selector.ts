@@ -1,4 +1,6 @@
+import type { SelectorList } from '../../grammar/selector/ast.ts';
 import * as selectors from '../selector/index.ts';
+import { writeParts } from '../selector/write.ts';
 import { listOf } from '../values/collections.ts';
 import { sassBoolean, sassNull } from '../values/constants.ts';
 import { unquoted } from '../values/string.ts';
@@ -32,6 +34,9 @@ const toValue = (parts: selectors.SelectorParts | undefined) =>
         ',',
       )
     : sassNull;
+
+/** A selector as a Sass value, such as that of `&`: a comma list of space lists. */
+export const selectorValue = (list: SelectorList, context: Context): Value => toValue(writeParts(list, context));
 
 export const selectorFunctions: Builtin[] = [
   builtin({
