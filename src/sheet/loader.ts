@@ -4,7 +4,7 @@ import { abridge, fail, leaving, place, SassError } from '../base/error.ts';
 import { limitError } from '../base/limits.ts';
 import type { Source } from '../base/source.ts';
 import type { Settings } from '../functions/context.ts';
-import type { Importer, ImporterResult } from './importer.ts';
+import { type Importer, type ImporterResult, readsDisk, syntaxOf } from './importer.ts';
 
 /** One parsed file. */
 export interface SheetFile {
@@ -56,6 +56,7 @@ function* loadsIn(statements: readonly Statement[]): Generator<Extract<Statement
 /** Reads and parses each file once, along with all the files that it loads. */
 export class Loader {
   private readonly files = new Map<string, SheetFile>();
+  private readonly urls = new Set<string>();
   /** The files whose loads are being followed, outermost first. */
   private readonly open: SheetFile[] = [];
 
@@ -64,18 +65,20 @@ export class Loader {
     private readonly settings: Settings,
   ) {}
 
-  /** Every file that has been read through an importer. */
+  /** The URL of every file that has been read so far, the root's first. */
   get loadedUrls(): URL[] {
-    return Array.from(this.files.keys(), (href) => new URL(href));
+    return Array.from(this.urls, (href) => new URL(href));
   }
 
-  /** A sheet that the caller gave as text. */
-  root(text: string, url: URL | undefined): SheetFile {
-    return this.parse(
-      { contents: text, syntax: url?.pathname.endsWith('.sass') ? 'indented' : 'scss' },
-      url,
-      undefined,
-    );
+  /** A sheet that the caller gave as text. Unless told otherwise, it is SCSS, or indented if its URL ends in `.sass`. */
+  root(
+    text: string,
+    url: URL | undefined,
+    syntax: Syntax = syntaxOf(url) === 'indented' ? 'indented' : 'scss',
+  ): SheetFile {
+    if (url) this.urls.add(url.href);
+    const importer = url?.protocol === 'file:' ? this.importers.find(readsDisk) : undefined;
+    return this.parse({ contents: text, syntax }, url, importer);
   }
 
   /** The file that a URL in another file means. */
@@ -118,6 +121,7 @@ export class Loader {
     if (this.open.length > this.settings.limits.callDepth) throw limitError(this.settings.limits, 'callDepth');
     const result = asking(url, () => importer.load(canonical)) ?? fail(`Cannot find the stylesheet "${abridge(url)}".`);
     if (typeof result.contents !== 'string') fail("An importer's load() must return its contents as a string.");
+    this.urls.add(canonical.href);
     const file = this.parse(result, canonical, importer);
     this.files.set(canonical.href, file);
     return file;
