@@ -1,5 +1,27 @@
 import { defineConfig } from 'vitest/config';
 
+const project = (name, test) => ({ test: { name, testTimeout: 60_000, ...test } });
+
+/** These tests start a browser or a build tool, so they run one file at a time and wait longer. */
+const slow = {
+  fileParallelism: false,
+  testTimeout: 180_000,
+  hookTimeout: 180_000,
+  expect: { poll: { timeout: 30_000 } },
+};
+
 export default defineConfig({
-  test: { include: ['test/**/*.test.js'], globalSetup: 'test/support/build.js', testTimeout: 60_000 },
+  test: {
+    globalSetup: 'test/support/build.js',
+    projects: [
+      project('quick', { include: ['test/**/*.test.js'], exclude: ['test/browser/**', 'test/toolchains/**'] }),
+      project('browser', { ...slow, include: ['test/browser/*.test.js'] }),
+      project('playground', {
+        ...slow,
+        include: ['playground/test/*.test.js'],
+        globalSetup: 'playground/test/support/serve.js',
+      }),
+      project('toolchains', { ...slow, include: ['test/toolchains/*.test.js'] }),
+    ],
+  },
 });
