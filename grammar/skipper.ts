@@ -1,35 +1,14 @@
 import { place } from '../src/base/error.ts';
 import { type Limits, limitError } from '../src/base/limits.ts';
 import type { Source } from '../src/base/source.ts';
-import { codeAt, isName, isNewline, isWhitespace, NO_MATCH, resolveEscapes, runEnd } from './escapes.ts';
-import { escapeEnd, nameEnd } from './patterns.ts';
+import { isNewline, isWhitespace, NO_MATCH, runEnd } from './escapes.ts';
+import { nameEnd } from './patterns.ts';
+import { CLOSERS, INTERPOLATED_CSS, type Opener, pieceAt, SCSS, startsInterpolation, urlTextEnd } from './scanner.ts';
 
-const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-
-export const startsInterpolation = (text: string, offset: number): boolean =>
-  codeAt(text, offset) === 0x23 && codeAt(text, offset + 1) === 0x7b;
-
-export function commentEnd(text: string, start: number): number {
-  if (text.startsWith('//', start)) return runEnd(text, start, (code) => !isNewline(code));
-  const close = text.startsWith('/*', start) ? text.indexOf('*/', start + 2) : NO_MATCH;
-  return close === NO_MATCH ? NO_MATCH : close + 2;
-}
-
-/** Steps over the plain characters and escapes of an unquoted URL. */
-export function urlTextEnd(text: string, start: number): number {
-  let end = start;
-  while (end < text.length && !startsInterpolation(text, end)) {
-    const code = text.charCodeAt(end);
-    const isPlain = code > 0x20 && code !== 0x7f && !'"$\'()'.includes(text.charAt(end));
-    const next = code === 0x5c ? escapeEnd(text, end) : isPlain ? end + 1 : NO_MATCH;
-    if (next === NO_MATCH) break;
-    end = next;
-  }
-  return end;
-}
+export { commentEnd, startsInterpolation, urlTextEnd } from './scanner.ts';
 
 /**
- * Finds where things end without parsing them, for the lexer's decisions that need a look far ahead.
+ * Finds where things end without parsing them, for decisions that need a look far ahead.
  * It remembers every group's end, so that nested looks stay linear. What is never closed ends past the text.
  */
 export class Skipper {
@@ -56,9 +35,11 @@ export class Skipper {
     while (offset < text.length && !stops.includes(text.charAt(offset))) {
       const character = text.charAt(offset);
       const isProperty = startsStatement && text.startsWith('--', offset);
-      // Whitespace and comments change nothing.
+      // Whitespace and comments may come before the first word of a statement.
       if (character > ' ' && character !== '/') startsStatement = holdsStatements && ';{'.includes(character);
-      offset = isProperty ? this.customPropertyEnd(offset) : this.pieceEnd(offset, silentComments);
+      // Whitespace is taken a character at a time, because a line break may be one of the stops.
+      if (character <= ' ') offset++;
+      else offset = isProperty ? this.customPropertyEnd(offset) : this.pieceEnd(offset, silentComments);
     }
     return Math.min(offset, text.length);
   }
@@ -71,14 +52,14 @@ export class Skipper {
         const span = { start: this.base + start, end: this.base + start + 1 };
         throw place(limitError(this.limits, 'nesting'), this.source, span);
       }
-      end = this.until(start + 1, CLOSERS[this.text.charAt(start)] ?? '', silentComments) + 1;
+      end = this.until(start + 1, CLOSERS[this.text.charAt(start) as Opener] ?? '', silentComments) + 1;
       this.depth--;
       this.groupEnds.set(start, end);
     }
     return end;
   }
 
-  /** The end of an unquoted URL with its `)`, given the offset after `url(`. */
+  /** The end of a URL without quotes, with its `)`, given the offset after `url(`. Otherwise `NO_MATCH`. */
   urlEnd(start: number): number {
     const { text } = this;
     let end = urlTextEnd(text, runEnd(text, start, isWhitespace));
@@ -87,26 +68,23 @@ export class Skipper {
     return text[end] === ')' ? end + 1 : NO_MATCH;
   }
 
+  /** The end of the piece at `start`, or of all that it opens. */
   private pieceEnd(start: number, silentComments: boolean): number {
-    const { text } = this;
-    const character = text.charAt(start);
-    if (isName(text.charCodeAt(start))) return this.wordEnd(start);
-    if (character === '\\') return start + 2;
-    if (character === '"' || character === "'") return this.stringEnd(start);
-    if (startsInterpolation(text, start)) return this.groupEnd(start + 1);
-    if (character in CLOSERS) return this.groupEnd(start, silentComments);
-    const isComment = character === '/' && (text[start + 1] === '*' || (silentComments && text[start + 1] === '/'));
-    if (!isComment) return start + 1;
-    const end = commentEnd(text, start);
-    return end === NO_MATCH ? text.length + 1 : end;
-  }
-
-  /** A name, with its URL if it has one, since `//` starts no comment there. */
-  private wordEnd(start: number): number {
-    const { text } = this;
-    const end = nameEnd(text, start);
-    const isUrl = text[end] === '(' && /(?:^|-)url(?:-prefix)?$/i.test(resolveEscapes(text.slice(start, end)));
-    return isUrl ? Math.max(end, this.urlEnd(end + 1)) : end;
+    const { end, opens } = pieceAt(this.text, start, undefined, silentComments ? SCSS : INTERPOLATED_CSS);
+    switch (opens) {
+      case undefined:
+        return end;
+      case '/*':
+        return end + 1;
+      case '"':
+      case "'":
+        return this.stringEnd(end, opens);
+      case 'url(':
+        // `url(#{$a} + $b)` starts as a URL does, but is a call. Its parenthesis is then the next piece.
+        return Math.max(end - 1, this.urlEnd(end));
+      default:
+        return this.groupEnd(end - 1, silentComments || opens === '#{');
+    }
   }
 
   /** A name that starts with two dashes, with its value if it has one, since `//` starts no comment there. */
@@ -117,13 +95,14 @@ export class Skipper {
     return text[runEnd(text, end, isWhitespace)] === ':' ? this.until(end, ';}', false) : end;
   }
 
-  private stringEnd(start: number): number {
+  /** Goes on to the closing quote even past a line break, which is for the parser to report. */
+  private stringEnd(start: number, quote: Opener): number {
     const { text } = this;
-    let end = start + 1;
-    while (end < text.length && text[end] !== text[start]) {
-      if (startsInterpolation(text, end)) end = this.groupEnd(end + 1);
-      else end += text[end] === '\\' ? 2 : 1;
+    for (let offset = start; offset < text.length; ) {
+      const { end, opens, closes } = pieceAt(text, offset, quote, SCSS);
+      if (closes && !isNewline(text.charCodeAt(offset))) return end;
+      offset = opens ? this.groupEnd(end - 1) : end;
     }
-    return end + 1;
+    return text.length + 1;
   }
 }

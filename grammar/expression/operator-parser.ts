@@ -70,28 +70,31 @@ export abstract class OperatorParser extends ConditionParser {
     return isAlone ? first : this.SUBRULE(this.sequence, { ARGS: [first, mark, role] });
   }
 
-  private readonly sequence = this.RULE('sequence', (taken?: Expression, mark: number = 0, role?: Role): Expression => {
-    const first = taken ?? this.takeOperand(0);
-    const { slashes } = this;
-    const links: Link[] = [];
-    let firstDivides = false;
-    this.MANY(() => {
-      const operator = this.isOperatorAhead() ? this.accepts(0, t.Operator) : undefined;
-      const joint = this.RECORDING_PHASE ? 'space' : this.jointOf(operator, role === 'argument');
-      // By its second operator, a chain has met the parentheses as they were, whatever list a later operand holds.
-      if (links.length === 1 && joint === '/') firstDivides = slashes.inParentheses;
-      if (joint === 'slash') this.checkItemStart();
-      const operand = this.takeOperand(1);
-      if (joint === 'space' && slashes.inParentheses)
-        slashes.foundList(!firstDivides && links.every((link) => link.operator === '/') ? mark : slashes.mark);
-      if (joint === 'slash') this.addSlashItem(links, operand);
-      else links.push({ operator: joint, operand });
-    });
-    if (links.length === 0 || this.RECORDING_PHASE) return first;
-    const head = role === 'item' ? this.withUnaryPlus(first) : first;
-    if (!firstDivides || slashes.inParentheses) return arrange(head, links, slashes.decide);
-    return arrange(head, links, (node, count) => node.first !== head && slashes.decide(node, count));
-  });
+  protected readonly sequence = this.RULE(
+    'sequence',
+    (taken?: Expression, mark: number = 0, role?: Role): Expression => {
+      const first = taken ?? this.takeOperand(0);
+      const { slashes } = this;
+      const links: Link[] = [];
+      let firstDivides = false;
+      this.MANY(() => {
+        const operator = this.isOperatorAhead() ? this.accepts(0, t.Operator) : undefined;
+        const joint = this.RECORDING_PHASE ? 'space' : this.jointOf(operator, role === 'argument');
+        // By its second operator, a chain has met the parentheses as they were, whatever list a later operand holds.
+        if (links.length === 1 && joint === '/') firstDivides = slashes.inParentheses;
+        if (joint === 'slash') this.checkItemStart();
+        const operand = this.takeOperand(1);
+        if (joint === 'space' && slashes.inParentheses)
+          slashes.foundList(!firstDivides && links.every((link) => link.operator === '/') ? mark : slashes.mark);
+        if (joint === 'slash') this.addSlashItem(links, operand);
+        else links.push({ operator: joint, operand });
+      });
+      if (links.length === 0 || this.RECORDING_PHASE) return first;
+      const head = role === 'item' ? this.withUnaryPlus(first) : first;
+      if (!firstDivides || slashes.inParentheses) return arrange(head, links, slashes.decide);
+      return arrange(head, links, (node, count) => node.first !== head && slashes.decide(node, count));
+    },
+  );
 
   /** After the separator of a bare list, Sass still takes `and`, `or` and `%` for operators. */
   private checkItemStart(): void {

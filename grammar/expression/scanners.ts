@@ -1,7 +1,9 @@
 // Patterns for the tokens that a regular expression would match only by backtracking, or not at all.
-import { codeAt, isNewline, isWhitespace, NO_MATCH, normalizeEscapes, runEnd } from '../escapes.ts';
-import { escapeEnd, identifierEnd, memberEnd, nameEnd } from '../patterns.ts';
-import { commentEnd, startsInterpolation } from '../skipper.ts';
+import { NO_MATCH, normalizeEscapes, runEnd } from '../escapes.ts';
+import { identifierEnd, memberEnd, nameEnd } from '../patterns.ts';
+import { blankEnd, commentEnd, isQuote, startsInterpolation, stringTextEnd } from '../scanner.ts';
+
+export { blankEnd };
 
 const isSpace = (code: number): boolean => code === 0x20 || code === 0x09;
 
@@ -23,38 +25,17 @@ export function unicodeRangeEnd(text: string, start: number): number {
   return wildcard || (nameEnd(text, end) === end && !startsInterpolation(text, end)) ? end : NO_MATCH;
 }
 
-/** Steps over whitespace and comments. */
-export function blankEnd(text: string, start: number): number {
-  let end = start;
-  for (let next = start; next !== NO_MATCH; next = commentEnd(text, end)) {
-    end = runEnd(text, next, isWhitespace);
-  }
-  return end;
-}
-
 export function importantEnd(text: string, start: number): number {
   const word = blankEnd(text, start + 1);
   const end = nameEnd(text, word);
   return normalizeEscapes(text.slice(word, end)).toLowerCase() === 'important' ? end : NO_MATCH;
 }
 
-/** Steps over the inside of a string, up to its quote, an interpolation or a line break. */
-export function stringTextEnd(text: string, start: number, quote: number): number {
-  let end = start;
-  while (end < text.length) {
-    const code = text.charCodeAt(end);
-    if (code === quote || isNewline(code) || (code === 0x23 && startsInterpolation(text, end))) break;
-    if (code !== 0x5c) end++;
-    else end = text.startsWith('\r\n', end + 1) ? end + 3 : Math.max(end + 2, escapeEnd(text, end));
-  }
-  return Math.min(end, text.length);
-}
-
 /** A whole string without interpolation. */
 export function plainStringEnd(text: string, start: number): number {
-  const quote = text.charCodeAt(start);
+  const quote = text.charAt(start);
   const end = stringTextEnd(text, start + 1, quote);
-  return codeAt(text, end) === quote && (quote === 0x22 || quote === 0x27) ? end + 1 : NO_MATCH;
+  return text[end] === quote && isQuote(quote) ? end + 1 : NO_MATCH;
 }
 
 /** In a special function: a comment, a name, a run of spaces, or a character that has no token of its own. */

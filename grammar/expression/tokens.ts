@@ -1,7 +1,7 @@
 import { createToken, Lexer, type TokenType } from 'chevrotain';
 import { NO_MATCH } from '../escapes.ts';
 import * as patterns from '../patterns.ts';
-import { commentEnd, urlTextEnd } from '../skipper.ts';
+import { commentEnd, stringTextEnd, urlTextEnd } from '../scanner.ts';
 import {
   ANY_CHARACTER,
   codesOf,
@@ -91,7 +91,7 @@ export const OpenInterpolation = literal('OpenInterpolation', '#{', enter('expre
 export const CloseBrace = literal('CloseBrace', '}', leave);
 
 function stringTokens(name: string, quote: string): { opener: TokenType; mode: TokenType[] } {
-  const textEnd = (text: string, start: number) => scan.stringTextEnd(text, start, quote.charCodeAt(0));
+  const textEnd = (text: string, start: number) => stringTextEnd(text, start, quote);
   return {
     opener: literal(`Open${name}`, quote, { categories: Quote, ...enter(name) }),
     mode: [
