@@ -30,8 +30,26 @@ export interface Traits extends SyntaxTraits, SelectorTraits {
   readonly quotedMetaNames: boolean;
   /** What happens to RGB channels after every step. With rounding, colors are written as hex, names or `rgba()`. */
   readonly channelRounding: 'none' | 'round' | 'truncate';
-  /** Nearly a half rounds as a half does, and nearly a whole number is written as one, without `.0`. */
+  /** A channel that is nearly halfway between whole numbers, such as 127.49999999999999, rounds up. */
   readonly fuzzyRounding: boolean;
+  /** A fraction that rounds to a whole number is written with `.0`: 0.999999 as `1.0`. */
+  readonly marksRoundedWholes: boolean;
+  /** Negative zero is written as `-0`, rather than `0`. */
+  readonly writesNegativeZero: boolean;
+  /** Infinity and NaN are written as `calc(infinity)` and `calc(NaN)`, rather than `Infinity` and `NaN`. */
+  readonly infinityAsCalculation: boolean;
+  /** A number with several units is written as `calc(1px * 1em)`. Otherwise it has no CSS. */
+  readonly complexUnitsAsCalculation: boolean;
+  /** An unquoted space in a slash-separated list is an empty place, written as in `a / / b`. */
+  readonly emptySlashPlaces: boolean;
+  /** `#0ff` and `#f0f` are written as `cyan` and `magenta`, rather than `aqua` and `fuchsia`. */
+  readonly prefersCyanAndMagenta: boolean;
+  /** `1 - red` is the text `1-red`, rather than an error. */
+  readonly numberMinusColorIsText: boolean;
+  /** Dividing a number by a color gives the text `1/red`, rather than an error. */
+  readonly numberOverColorIsText: boolean;
+  /** `random(5px)` has the units of its limit. */
+  readonly randomKeepsUnits: boolean;
   /** A color that was written as a name or in hex is written the same way again. */
   readonly keepsColorLiterals: boolean;
   /** `#010203 + #040506` works channel by channel. */
@@ -42,7 +60,7 @@ export interface Traits extends SyntaxTraits, SelectorTraits {
   readonly unitlessEqualsAnyUnit: boolean;
   /** The right side of `%` may have a unit. */
   readonly moduloByUnits: boolean;
-  /** `unit()` sorts units by name, and a number with several has no CSS. */
+  /** `unit()` sorts units by name. */
   readonly sortsUnits: boolean;
   /** `counter()` and `counters()` are built in, and write no space after their commas. */
   readonly counterFunctions: boolean;
@@ -79,6 +97,15 @@ const dart1: Traits = {
   keepsUnreplaceable: false,
   channelRounding: 'none',
   fuzzyRounding: true,
+  marksRoundedWholes: false,
+  writesNegativeZero: true,
+  infinityAsCalculation: true,
+  complexUnitsAsCalculation: true,
+  emptySlashPlaces: false,
+  prefersCyanAndMagenta: false,
+  numberMinusColorIsText: false,
+  numberOverColorIsText: true,
+  randomKeepsUnits: false,
   keepsColorLiterals: true,
   colorArithmetic: false,
   clampsChannels: true,
@@ -110,6 +137,9 @@ const dart2: Traits = {
   bogusCombinators: false,
   extendsWithIs: true,
   keepsUnreplaceable: true,
+  emptySlashPlaces: true,
+  numberOverColorIsText: false,
+  randomKeepsUnits: true,
 };
 
 const ruby37: Traits = {
@@ -122,6 +152,11 @@ const ruby37: Traits = {
   channelRounding: 'round',
   colorArithmetic: true,
   unitlessEqualsAnyUnit: true,
+  numberMinusColorIsText: true,
+  prefersCyanAndMagenta: true,
+  writesNegativeZero: false,
+  infinityAsCalculation: false,
+  complexUnitsAsCalculation: false,
   sortsUnits: true,
   counterFunctions: true,
 };
@@ -132,6 +167,7 @@ const ruby32: Traits = {
   verbatimMinAndMax: false,
   channelRounding: 'truncate',
   fuzzyRounding: false,
+  marksRoundedWholes: true,
   keepsColorLiterals: false,
   clampsChannels: false,
   moduloByUnits: false,

@@ -13,6 +13,8 @@ export class SassError extends Error {
   declare file?: string;
   /** The Sass calls and imports that led here, innermost first, for an error in a sheet. */
   declare sassStack?: string[];
+  /** @internal The name of the argument at fault, without its `$`. */
+  declare argument?: string;
 
   constructor(message: string, options?: ErrorOptions) {
     super(printable(message), options);
@@ -60,12 +62,13 @@ export function place(error: SassError, source: Source, span: Span): SassError {
 
 /** Throws an error without a place, for the evaluator to place. With `argument`, the message blames that one. */
 export function fail(message: string, argument?: string): never {
-  throw new SassError(argument === undefined ? message : `$${argument}: ${message}`);
+  if (argument === undefined) throw new SassError(message);
+  throw Object.assign(new SassError(`$${argument}: ${message}`), { argument });
 }
 
 /** The argument that `fail` blamed, for an error that has no place yet. */
 export function blamedArgument(error: unknown): string | undefined {
-  return error instanceof SassError && !error.excerpt ? /^\$([^:]+):/.exec(error.message)?.[1] : undefined;
+  return error instanceof SassError && !error.excerpt ? error.argument : undefined;
 }
 
 /** Shortens users' text for a message. */

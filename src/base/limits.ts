@@ -44,7 +44,12 @@ export class Budget {
 
   constructor(readonly limits: Limits) {}
 
-  /** Counts work. One step should stand for about 100 ns and 40 bytes kept, at most. */
+  /** The steps counted so far. */
+  get spent(): number {
+    return this.steps;
+  }
+
+  /** Counts work, in the steps that `COST` names. */
   spend(steps: number): void {
     this.steps += steps;
     if (this.steps > this.limits.steps) throw limitError(this.limits, 'steps');

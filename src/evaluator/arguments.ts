@@ -1,4 +1,5 @@
 import type { Arguments } from '../../grammar/expression/ast.ts';
+import { COST } from '../base/costs.ts';
 import { blamedArgument } from '../base/error.ts';
 import type { Span } from '../base/source.ts';
 import { ArgumentCollector, type Binding, bind, callBound, callWith } from '../functions/binder.ts';
@@ -83,7 +84,7 @@ export class CallSite {
       const operand = operands[index] as Operand;
       values[index] = typeof operand === 'function' ? withoutSlash(operand(context)) : operand;
     }
-    context.spend(values.length / 4);
+    context.spend(values.length * COST.operand);
     return callBound(callable, this.bindingFor(callable), values, null, context);
   }
 }

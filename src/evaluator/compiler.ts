@@ -1,6 +1,6 @@
 import type { Expression } from '../../grammar/expression/ast.ts';
 import { place, SassError } from '../base/error.ts';
-import { positionOf, printable, type Source, type Span } from '../base/source.ts';
+import type { Source, Span } from '../base/source.ts';
 import type { Context, Scope, Settings } from '../functions/context.ts';
 import type { Value } from '../values/value.ts';
 
@@ -114,9 +114,7 @@ export class Compiler {
     };
   }
 
-  warn(message: string, span: Span, { settings }: Context): void {
-    const { file } = this.source;
-    const position = positionOf(this.source, span.start);
-    settings.onWarning?.({ message: printable(message), ...position, ...(file !== undefined && { file }) });
+  warn(message: string, span: Span, context: Context): void {
+    context.warn(message, this.source, span);
   }
 }

@@ -1,6 +1,8 @@
 // CSS's `if()`: Sass decides the conditions that it can, and leaves the rest to the browser.
 // https://github.com/sass/sass/blob/main/spec/expressions.md#ifexpression-1
+
 import type { Condition, ConditionChain, IfNode } from '../../grammar/expression/ast.ts';
+import { COST } from '../base/costs.ts';
 import { sassNull } from '../values/constants.ts';
 import { cssOf } from '../values/operators.ts';
 import { unquoted } from '../values/string.ts';
@@ -18,7 +20,7 @@ export function compileIf({ branches, span }: IfNode, compiler: Compiler): Run {
   return compiler.at(span, (context) => {
     let open = '';
     for (const { verdict, value } of compiled) {
-      context.spend(0.5);
+      context.spend(COST.operator);
       const result = verdict(context);
       if (result === false) continue;
       if (result === true && !open) return value(context);
@@ -39,7 +41,7 @@ function compileCondition(condition: Condition, compiler: Compiler): Verdict {
   const inner = compileCondition(condition.condition, compiler);
   const isNot = condition.type === 'not-condition';
   return (context) => {
-    context.spend(0.5);
+    context.spend(COST.operator);
     const result = inner(context);
     if (typeof result === 'boolean') return result !== isNot;
     return isNot ? `not ${result}` : `(${result})`;
@@ -57,7 +59,7 @@ function compileChain({ first, rest }: ConditionChain, compiler: Compiler): Verd
     const open: { joint: string; text: string; isParenthesized: boolean }[] = [];
     let length = 0;
     for (const member of members) {
-      context.spend(1);
+      context.spend(COST.operand + COST.operator);
       const result = member.verdict(context);
       if (result === decisive) return decisive;
       if (typeof result === 'boolean') continue;

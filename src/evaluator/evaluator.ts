@@ -40,12 +40,14 @@ export class Environment {
   /** Lays options over these. The settings, and with them the sequence of a seed, stay unless one is given anew. */
   with(overrides: Options | undefined): Environment {
     if (checkObject('options', overrides) === undefined) return this;
-    const { variables, functions, dialect, colors, precision, seed, limits, onWarning } = overrides ?? {};
+    const { variables, functions, dialect, colors, data, live, precision, seed, limits, onWarning } = overrides ?? {};
     let { options, settings } = this;
-    if ([dialect, colors, precision, seed, limits, onWarning].some((given) => given !== undefined)) {
+    if ([dialect, colors, data, live, precision, seed, limits, onWarning].some((given) => given !== undefined)) {
       options = {
         dialect: dialect === undefined ? options.dialect : dialect,
         colors: colors === undefined ? options.colors : colors,
+        data: data === undefined ? options.data : data,
+        live: live === undefined ? options.live : live,
         precision: precision === undefined ? options.precision : precision,
         limits: limits === undefined ? options.limits : { ...options.limits, ...checkObject('limits', limits) },
         onWarning: onWarning === undefined ? options.onWarning : onWarning,
@@ -124,7 +126,7 @@ export function evaluatorIn(environment: Environment, store: VariableStore): Eva
     evaluate: (expression, options) => environment.with(options).evaluate(expression),
     evaluateToCss: (expression, options) => environment.with(options).evaluateToCss(expression),
     compile: (expression, options) => environment.with(options).compile(expression),
-    set: (name, value) => store.assign(variableKey(name), variableValue(variableKey(name), value, settings.limits)),
+    set: (name, value) => store.assign(variableKey(name), variableValue(variableKey(name), value, settings)),
     get: (name) => scope.variable(variableKey(name)),
     variables: () => new Map(Array.from(scope.names('variable'), (name) => [name, scope.variable(name) as Value])),
     functions: () => describeFunctions(scope, settings),

@@ -1,4 +1,5 @@
 import type { Parts } from '../../grammar/expression/ast.ts';
+import { COST } from '../base/costs.ts';
 import { costOfWriting } from '../values/size.ts';
 import { toBare, toInterpolated } from '../values/write/value.ts';
 import type { Compiler, Run } from './compiler.ts';
@@ -16,7 +17,7 @@ export function compileParts(parts: Parts, compiler: Compiler, { writesStrings =
     const run = compiler.compile(part);
     return compiler.at(part.span, (context) => {
       const value = run(context);
-      context.spend(value.type === 'string' && !writesStrings ? 1 : costOfWriting(value));
+      context.spend(value.type === 'string' && !writesStrings ? COST.operand : costOfWriting(value));
       return writesStrings ? toBare(value, context.format) : toInterpolated(value, context.format);
     });
   });

@@ -2,6 +2,7 @@
 
 import { canonicalName } from '../../grammar/escapes.ts';
 import type { CallNode, Expression } from '../../grammar/expression/ast.ts';
+import { COST } from '../base/costs.ts';
 import { abridge } from '../base/error.ts';
 import { CALCULATIONS } from '../functions/calculation/functions.ts';
 import { REPLACEMENTS } from '../functions/color/retired.ts';
@@ -38,7 +39,7 @@ export function warnAboutCssCall(node: CallNode, compiler: Compiler, run: Run): 
   return (context) => {
     const value = run(context);
     if (advice === null) {
-      context.spend(200 + [...context.scope.names('function')].length * 10);
+      context.spend(COST.warning + [...context.scope.names('function')].length * COST.suggestion);
       advice = likelyMeant(node.name, context);
     }
     if (advice)

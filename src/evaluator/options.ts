@@ -1,8 +1,12 @@
+import { abridge } from '../base/error.ts';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
+import { printable } from '../base/source.ts';
 import { DIALECTS, type Dialect } from '../dialects.ts';
 import type { Scope, Settings, Warning } from '../functions/context.ts';
 import { libraryFor } from '../functions/registry.ts';
-import { createFormat } from '../values/write/format.ts';
+import { closest } from '../functions/suggest.ts';
+import type { DataMode } from '../values/javascript.ts';
+import { type ColorStyle, createFormat } from '../values/write/format.ts';
 import { type CustomFunctions, defineFunction, defineFunctions } from './custom-functions.ts';
 import { seededRandom } from './random.ts';
 import { DataScope, TableScope, type Variables } from './scope.ts';
@@ -12,8 +16,15 @@ export interface Options {
   functions?: CustomFunctions | undefined;
   /** Whose answers to give. The default is `'dart-1'`. */
   dialect?: Dialect | undefined;
-  /** `'rounded'`, the default, writes RGB channels as whole numbers. `'exact'` writes what Sass does. */
-  colors?: 'rounded' | 'exact' | undefined;
+  /**
+   * `'rounded'`, the default, writes RGB channels as whole numbers. `'exact'` writes what Sass does. `'hex'` writes
+   * six or eight hex digits for every sRGB color.
+   */
+  colors?: ColorStyle | undefined;
+  /** With `'css'`, a string in `variables` is read as `css()` reads it. With `'plain'`, the default, it is text. */
+  data?: DataMode | undefined;
+  /** Lets color functions take values that only the browser knows, such as `var(--brand)`. */
+  live?: boolean | undefined;
   /** The decimals to write, from 0 to 100. The default is the dialect's. */
   precision?: number | undefined;
   /** Makes `random()` and `unique-id()` repeatable. */
@@ -34,6 +45,38 @@ export function checkObject<Checked>(name: string, value: Checked): Checked {
   return isValid ? value : invalid(name, 'an object', value);
 }
 
+const OPTION_NAMES = Object.keys({
+  variables: true,
+  functions: true,
+  dialect: true,
+  colors: true,
+  data: true,
+  live: true,
+  precision: true,
+  seed: true,
+  limits: true,
+  onWarning: true,
+} satisfies Record<keyof Options, true>);
+
+/** Warns of each option that is neither one of `Options` nor among the entry point's `ownNames`. */
+export function warnOfUnknownOptions(
+  options: object | undefined,
+  { onWarning }: Pick<Options, 'onWarning'>,
+  ownNames: readonly string[] = [],
+): void {
+  if (!onWarning || !options) return;
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || OPTION_NAMES.includes(name) || ownNames.includes(name)) continue;
+    const meant = closest(name, [...OPTION_NAMES, ...ownNames]);
+    const advice = meant ? `; did you mean "${meant}"?` : '. If it is a Sass variable, put it in "variables".';
+    onWarning({
+      message: printable(`There is no option "${abridge(name)}", so it is ignored${advice}`),
+      line: 1,
+      column: 1,
+    });
+  }
+}
+
 function resolveLimits(given: Partial<Limits>): Limits {
   const limits = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries(checkObject('limits', given))) {
@@ -50,6 +93,8 @@ export function resolveSettings(options: Options): Settings {
   const {
     dialect = 'dart-1',
     colors = 'rounded',
+    data = 'plain',
+    live = false,
     precision,
     seed,
     limits,
@@ -57,7 +102,10 @@ export function resolveSettings(options: Options): Settings {
   } = checkObject('options', options);
   if (typeof dialect !== 'string' || !Object.hasOwn(DIALECTS, dialect))
     invalid('dialect', `one of ${Object.keys(DIALECTS).join(', ')}`, dialect);
-  if (colors !== 'rounded' && colors !== 'exact') invalid('colors', '"rounded" or "exact"', colors);
+  if (colors !== 'rounded' && colors !== 'exact' && colors !== 'hex')
+    invalid('colors', '"rounded", "exact" or "hex"', colors);
+  if (data !== 'plain' && data !== 'css') invalid('data', '"plain" or "css"', data);
+  if (typeof live !== 'boolean') invalid('live', 'true or false', live);
   if (precision !== undefined && !(Number.isInteger(precision) && precision >= 0 && precision <= 100)) {
     invalid('precision', 'a whole number from 0 to 100', precision);
   }
@@ -66,7 +114,9 @@ export function resolveSettings(options: Options): Settings {
   const traits = DIALECTS[dialect];
   return {
     traits,
-    format: createFormat(traits, colors === 'rounded', precision),
+    format: createFormat(traits, colors, precision),
+    data,
+    live,
     limits: limits === undefined ? DEFAULT_LIMITS : resolveLimits(limits),
     library: libraryFor(traits),
     random: seed === undefined ? Math.random : seededRandom(seed),
@@ -81,6 +131,6 @@ export function withFunctions(outer: Scope, functions: CustomFunctions | undefin
   return new TableScope(outer, new Map(), defineFunctions(functions ?? {}, settings));
 }
 
-export function withVariables(outer: Scope, variables: Variables | undefined, { limits }: Settings): Scope {
-  return variables === undefined ? outer : new DataScope(outer, checkObject('variables', variables), limits);
+export function withVariables(outer: Scope, variables: Variables | undefined, settings: Settings): Scope {
+  return variables === undefined ? outer : new DataScope(outer, checkObject('variables', variables), settings);
 }

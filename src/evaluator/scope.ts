@@ -1,7 +1,7 @@
 import { canonicalName } from '../../grammar/escapes.ts';
 import { SassError } from '../base/error.ts';
 import { Budget, type Limits } from '../base/limits.ts';
-import type { Callable, Context, MemberKind, Module, Scope } from '../functions/context.ts';
+import type { Callable, Context, MemberKind, Module, Scope, Settings } from '../functions/context.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
 import type { SassMap } from '../values/collections.ts';
 import { dataToValue, fromText } from '../values/javascript.ts';
@@ -82,7 +82,8 @@ export class TableScope extends NestedScope {
 }
 
 /** The Sass value of a variable's data. An error says which variable it was. */
-export function variableValue(name: string, data: unknown, limits: Limits): Value {
+export function variableValue(name: string, data: unknown, settings: Settings | Limits): Value {
+  const limits = 'limits' in settings ? settings.limits : settings;
   try {
     return withoutSlash(dataToValue(data, new Budget(limits)));
   } catch (error) {
@@ -104,7 +105,7 @@ export class DataScope extends NestedScope {
   constructor(
     outer: Scope,
     private readonly data: Variables,
-    private readonly limits: Limits,
+    private readonly settings: Settings,
   ) {
     super(outer);
   }
@@ -132,7 +133,7 @@ export class DataScope extends NestedScope {
     // Converting a number or a short string again is quicker than remembering it.
     if (typeof data === 'number') return new SassNumber(data);
     if (typeof data === 'string' && data.length < 64) return fromText(data);
-    const value = variableValue(name, data, this.limits);
+    const value = variableValue(name, data, this.settings);
     this.converted ??= new Map();
     this.converted.set(name, value);
     return value;

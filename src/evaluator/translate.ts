@@ -7,6 +7,7 @@ import type {
   StringNode,
   VariableNode,
 } from '../../grammar/expression/ast.ts';
+import { COST } from '../base/costs.ts';
 import { SassError } from '../base/error.ts';
 import type { Color } from '../color/color.ts';
 import { parseColor } from '../color/parse.ts';
@@ -38,8 +39,9 @@ function translate(node: Expression, compiler: Compiler): Operand {
       return compileString(node, compiler);
     case 'boolean':
       return sassBoolean(node.value);
-    // An expression stands in no style rule, so `&` is null.
     case 'parent':
+      compiler.markUnknown();
+      return compiler.at(node.span, (context) => context.parentSelector?.() ?? sassNull);
     case 'null':
       return sassNull;
     case 'variable':
@@ -104,7 +106,7 @@ function compileList(node: ListNode, compiler: Compiler): Run {
   const { separator, bracketed, span } = node;
   const items = compiler.operands(node.items);
   return compiler.at(span, (context) => {
-    context.spend(items.length / 4);
+    context.spend(items.length * COST.operand);
     return admit(listOf(resolveAll(items, context), separator, bracketed), context);
   });
 }

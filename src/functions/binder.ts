@@ -1,4 +1,5 @@
 // Matches arguments to parameters, for built-ins and for users' functions and mixins alike.
+import { COST } from '../base/costs.ts';
 import { abridge, fail } from '../base/error.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
 import { SassArgumentList, type SassMap } from '../values/collections.ts';
@@ -102,7 +103,7 @@ function rearrange(binding: Binding, values: Value[], separator: ListSeparator, 
   const { length } = signature.parameters;
   const slots: Slots = new Array(signature.rest === null ? length : length + 1);
   const extraKeywords: [string, Value][] = [];
-  context.spend(keywords.length + length / 16);
+  context.spend(keywords.length * COST.lookup + length * COST.copiedItem);
   for (let index = 0; index < positionalCount && index < length; index++) slots[index] = values[index];
   for (let offset = 0; offset < places.length; offset++) {
     const [index, value] = [places[offset] as number, values[positionalCount + offset] as Value];
@@ -110,7 +111,7 @@ function rearrange(binding: Binding, values: Value[], separator: ListSeparator, 
     else slots[index] = value;
   }
   if (signature.rest !== null) {
-    context.spend(2);
+    context.spend(COST.list);
     const extra = positionalCount > length ? values.slice(length, positionalCount) : [];
     slots[length] = admit(new SassArgumentList(extra, extraKeywords, separator ?? ','), context);
   }
@@ -130,7 +131,7 @@ export function callBound(
   separator: ListSeparator,
   context: Context,
 ): Value {
-  context.spend(1);
+  context.spend(COST.call);
   const slots = fillSlots(binding, values, separator, context);
   const rest = binding.signature.rest === null ? undefined : slots.at(-1);
   const result = callable.run(binding.overload, slots, context);
@@ -149,7 +150,7 @@ export class ArgumentCollector<Argument = Value> {
 
   spread(value: Value): this {
     if (value.type === 'map') return this.spreadKeywords(value);
-    this.context.spend(value.length / 2);
+    this.context.spend(value.length * COST.parameter);
     this.separator = value.separator;
     for (const item of value.items) this.positional.push(withoutSlash(item));
     if (value instanceof SassArgumentList) for (const [name, item] of value.keywords) this.keywords.set(name, item);
@@ -160,7 +161,7 @@ export class ArgumentCollector<Argument = Value> {
     const map: SassMap = value.type === 'map' ? value : expected('a map of keyword arguments', value);
     for (const [key, item] of map.contents) {
       const name = key.type === 'string' ? key.text : expected("a string as an argument's name", key);
-      this.context.spend(2 + name.length / 16);
+      this.context.spend(COST.keyword + name.length * COST.scannedCharacter);
       this.keywords.set(name, withoutSlash(item));
     }
     return this;

@@ -1,6 +1,8 @@
 import { Budget, type Limits } from '../base/limits.ts';
+import { positionOf, printable, type Source, type Span } from '../base/source.ts';
 import type { Traits } from '../dialects.ts';
 import type { SassMap } from '../values/collections.ts';
+import type { DataMode } from '../values/javascript.ts';
 import type { CustomFunction, MixinTarget } from '../values/references.ts';
 import type { Value } from '../values/value.ts';
 import type { Format } from '../values/write/format.ts';
@@ -90,6 +92,9 @@ export interface Settings {
   readonly traits: Traits;
   readonly format: Format;
   readonly limits: Limits;
+  readonly data: DataMode;
+  /** Whether color functions write CSS for the browser to work out, when an argument is such as `var(--brand)`. */
+  readonly live: boolean;
   readonly library: Library;
   readonly random: () => number;
   readonly onWarning: ((warning: Warning) => void) | undefined;
@@ -103,6 +108,9 @@ export class Context extends Budget {
   readonly format: Format;
   /** How many of a sheet's functions, mixins and files are running inside each other. */
   depth = 0;
+  /** Gives the value of `&`. Outside a style rule there is none, and `&` is `null`. */
+  parentSelector: (() => Value) | undefined = undefined;
+  private warned: Set<string> | undefined = undefined;
 
   constructor(
     readonly settings: Settings,
@@ -111,5 +119,20 @@ export class Context extends Budget {
     super(settings.limits);
     this.traits = settings.traits;
     this.format = settings.format;
+  }
+
+  /** Tells `onWarning`, if there is one. */
+  warn(message: string, source: Source, span: Span): void {
+    const { file } = source;
+    const place = { ...positionOf(source, span.start), ...(file !== undefined && { file }) };
+    this.settings.onWarning?.({ message: printable(message), ...place });
+  }
+
+  /** Like `warn()`, but a message that this evaluation has given already is not repeated, wherever it arises. */
+  warnOnce(message: string, source: Source, span: Span): void {
+    this.warned ??= new Set();
+    if (this.warned.has(message)) return;
+    this.warned.add(message);
+    this.warn(message, source, span);
   }
 }

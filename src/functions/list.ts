@@ -1,3 +1,4 @@
+import { COST } from '../base/costs.ts';
 import { fail } from '../base/error.ts';
 import { listOf } from '../values/collections.ts';
 import { sassBoolean, sassFalse, sassNull } from '../values/constants.ts';
@@ -77,7 +78,7 @@ export const lists: Builtin[] = [
     example: ['list.append(1px 2px, 3px)', '1px 2px 3px'],
     quick: true,
     run(list, item, separator, context) {
-      if (list.type === 'map') context.spend(list.length * 3);
+      if (list.type === 'map') context.spend(list.length * COST.list);
       const base = list.type === 'list' ? list : listOf(list.items, ' ');
       return base.appended(item, separator ?? list.separator ?? ' ', context);
     },
@@ -91,7 +92,7 @@ export const lists: Builtin[] = [
     run(lists, context) {
       const columns = lists.map((list) => list.items);
       const length = columns.reduce((shortest, column) => Math.min(shortest, column.length), columns[0]?.length ?? 0);
-      context.spend(length * 5);
+      context.spend(length * COST.list);
       const rows: Value[] = [];
       for (let row = 0; row < length; row++) {
         const items = columns.map((column) => column[row] as Value);

@@ -1,3 +1,4 @@
+import { COST } from '../base/costs.ts';
 import { listOf } from '../values/collections.ts';
 import { sassNull } from '../values/constants.ts';
 import { SassNumber } from '../values/number.ts';
@@ -100,7 +101,7 @@ export const strings: Builtin[] = [
     run(string, separator, limit, context) {
       const pieces = split(string.text, separator, limit);
       context.checkSize(pieces.length * 2);
-      context.spend(pieces.length * 3);
+      context.spend(pieces.length * COST.dataItem);
       return listOf(
         pieces.map((piece) => quotedLike(string, piece)),
         ',',
@@ -115,7 +116,7 @@ export const strings: Builtin[] = [
     summary: 'Makes ASCII letters uppercase.',
     example: ['string.to-upper-case("café")', '"CAFé"'],
     run(string, context) {
-      context.spend(string.text.length * 2);
+      context.spend(string.text.length * COST.writtenCharacter);
       return quotedLike(
         string,
         string.text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
@@ -129,7 +130,7 @@ export const strings: Builtin[] = [
     summary: 'Makes ASCII letters lowercase.',
     example: ['string.to-lower-case("Bold")', '"bold"'],
     run(string, context) {
-      context.spend(string.text.length * 2);
+      context.spend(string.text.length * COST.writtenCharacter);
       return quotedLike(
         string,
         string.text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),

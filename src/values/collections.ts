@@ -1,4 +1,5 @@
 // Lists and maps share a file because each can be the other: a map is a list of pairs, and `()` is an empty map.
+import { COST } from '../base/costs.ts';
 import { fail } from '../base/error.ts';
 import type { Budget } from '../base/limits.ts';
 import { KeyTable } from './key-table.ts';
@@ -88,7 +89,7 @@ export class SassList extends BaseValue {
     const list = new SassList({ separator, brackets: this.brackets });
     list.growing = this.growing;
     if (list.growing?.length !== this.count) {
-      budget.spend(this.count / 4);
+      budget.spend(this.count * COST.copiedItem);
       list.growing = [...this.items];
     }
     list.growing.push(item);
@@ -218,12 +219,12 @@ export class SassMap extends BaseValue {
     for (const [key, value] of entries) {
       const index = map.table.indexOf(key, map.count, budget);
       if (sharesSlots && (index >= 0 || map.slots.length > map.count)) {
-        budget.spend(map.count / 16);
+        budget.spend(map.count * COST.copiedItem);
         map.slots = map.values;
         sharesSlots = false;
       }
       if (index < 0 && map.table.keys.length > map.count) {
-        budget.spend(map.count);
+        budget.spend(map.count * COST.lookup);
         map.table = map.table.copy(map.count);
       }
       map.put(key, value, index);

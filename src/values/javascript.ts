@@ -1,6 +1,7 @@
 // Plain JavaScript data to Sass values and back. Data is never read as code.
 
 import { numberPattern } from '../../grammar/number-pattern.ts';
+import { COST } from '../base/costs.ts';
 import { fail } from '../base/error.ts';
 import { Budget, DEFAULT_LIMITS, limitError } from '../base/limits.ts';
 import { parseColor } from '../color/parse.ts';
@@ -17,6 +18,9 @@ import { toText } from './write/value.ts';
 
 export type JsValue = number | string | boolean | null | JsValue[] | { [key: string]: JsValue };
 
+/** How JavaScript's strings are read and written: as text, or as CSS. */
+export type DataMode = 'plain' | 'css';
+
 const NUMBER = numberPattern('%|[a-z]*');
 
 /** The number or color that a text wholly is, or else a quoted string. */
@@ -27,7 +31,7 @@ export function fromText(text: string): Value {
     return Number.isFinite(value) ? new SassNumber(value, number[2]) : new SassString(text);
   }
   const color = parseColor(text);
-  return color ? spelledColor(color, text) : new SassString(text);
+  return color ? spelledColor(color, text) : Object.assign(new SassString(text), { isData: true as const });
 }
 
 function isPlainObject(data: object): boolean {
@@ -42,7 +46,7 @@ function fromObject(data: object, budget: Budget, ancestors: object[]): Value {
   if (ancestors.length >= budget.limits.nesting) throw limitError(budget.limits, 'nesting');
   const path = [...ancestors, data];
   const convert = (item: unknown) => {
-    budget.spend(4);
+    budget.spend(COST.dataItem);
     return dataToValue(item, budget, path);
   };
   if (Array.isArray(data) || data instanceof Set) return listOf(Array.from(data, convert), ',');
@@ -78,7 +82,8 @@ export function fromJs(data: unknown): Value {
 }
 
 /** `toJs` with a choice of how values are written. */
-export function valueToData(value: Value, format: Format): JsValue {
+export function valueToData(value: Value, format: Format, mode: DataMode = 'plain'): JsValue {
+  if (mode === 'css') return valueToCssData(value, format);
   switch (value.type) {
     case 'number':
       return value.hasUnits || value.slash ? toText(value, format) : value.value;
@@ -95,6 +100,18 @@ export function valueToData(value: Value, format: Format): JsValue {
     default:
       return toText(value, format);
   }
+}
+
+const holdsMap = (value: Value): boolean =>
+  value.type === 'map' || (value.type === 'list' && value.items.some(holdsMap));
+
+function valueToCssData(value: Value, format: Format): JsValue {
+  if (value.type === 'map')
+    return Object.fromEntries(
+      value.contents.map(([key, item]) => [keyText(key, format), valueToCssData(item, format)]),
+    );
+  if (holdsMap(value)) return value.items.map((item) => valueToCssData(item, format));
+  return value.type === 'string' || value.type === 'list' ? toText(value, format) : valueToData(value, format);
 }
 
 export const keyText = (key: Value, format: Format): string =>

@@ -1,3 +1,4 @@
+import { COST } from '../base/costs.ts';
 import type { Budget } from '../base/limits.ts';
 import { equals, hashOf } from './equality.ts';
 import { costOf } from './size.ts';
@@ -21,7 +22,7 @@ export class KeyTable {
   /** The position of a key among the first `count`, or -1. */
   indexOf(key: Value, count: number, budget?: Budget): number {
     const { keys } = this;
-    const cost = 1 + costOf(key);
+    const cost = COST.lookup + costOf(key);
     budget?.spend(cost);
     if (count <= SMALL) {
       for (let index = 0; index < count; index++) if (equals(keys[index] as Value, key, budget)) return index;

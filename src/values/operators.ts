@@ -70,7 +70,7 @@ function minus(left: Value, right: Value, workspace: Workspace): Value {
   checkOperands('-', left, right, workspace);
   if (left.type === 'calculation' || right.type === 'calculation') undefinedFor('-', left, right);
   const isText =
-    !isNumeric(left) || !isNumeric(right) || (left.type === 'number' && workspace.format.traits.colorArithmetic);
+    !isNumeric(left) || !isNumeric(right) || (left.type === 'number' && workspace.format.traits.numberMinusColorIsText);
   return isText ? joined(left, '-', right, workspace) : onColors('-', left, right, workspace);
 }
 
@@ -84,7 +84,7 @@ function dividedBy(left: Value, right: Value, workspace: Workspace): Value {
   if (left.type === 'number' && right.type === 'number') return arithmetic.divide(left, right);
   checkOperands('/', left, right, workspace);
   const isText =
-    !isNumeric(left) || !isNumeric(right) || (left.type === 'number' && workspace.format.traits.slashDivides);
+    !isNumeric(left) || !isNumeric(right) || (left.type === 'number' && workspace.format.traits.numberOverColorIsText);
   return isText ? joined(left, '/', right, workspace) : onColors('/', left, right, workspace);
 }
 

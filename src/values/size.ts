@@ -1,4 +1,5 @@
 // What the limits measure. Lists, maps and calculations keep their totals, so that asking is always quick.
+import { COST } from '../base/costs.ts';
 import { type Budget, limitError } from '../base/limits.ts';
 import type { CalculationValue } from './calculation.ts';
 import type { SassNumber } from './number.ts';
@@ -44,14 +45,18 @@ export function depthOf(value: Measurable): number {
 
 /** The steps that it takes to go through a value. Text is scanned much faster than items are; a color may be converted. */
 export function costOf(value: Value): number {
-  if (value.type === 'color') return 8;
-  return value.type === 'string' ? value.text.length / 16 : footprintOf(value) / 8;
+  if (value.type === 'color') return COST.colorConversion;
+  return value.type === 'string'
+    ? value.text.length * COST.scannedCharacter
+    : footprintOf(value) * COST.visitedCharacter;
 }
 
 /** The steps that it takes to write a value, which for text depends on whether it needs escapes. */
 export function costOfWriting(value: Value): number {
   if (value.type === 'string' && value.isWritten) return 0;
-  return value.type === 'string' && !mayNeedEscapes(value.text) ? costOf(value) : footprintOf(value);
+  return value.type === 'string' && !mayNeedEscapes(value.text)
+    ? costOf(value)
+    : footprintOf(value) * COST.writtenCharacter;
 }
 
 /** Lets a new value pass if it is within the limits. */

@@ -10,6 +10,8 @@ export class SassString extends BaseValue {
   readonly hasQuotes: boolean;
   /** @internal Set where the text is known to be CSS already, so that a long chain of `/` scans it only once. */
   declare isWritten?: true;
+  /** @internal Set where JavaScript text became a quoted string, which its author may not have meant. */
+  declare isData?: true;
 
   /** A string is quoted unless `quotes` is false. */
   constructor(text?: string, options?: { quotes?: boolean });

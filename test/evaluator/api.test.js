@@ -54,7 +54,9 @@ describe('options', () => {
   test.each([
     { dialect: 'dart-3' },
     { dialect: 'constructor' },
-    { colors: 'hex' },
+    { colors: 'hsl' },
+    { data: 'json' },
+    { live: 'yes' },
     { precision: -1 },
     { precision: '2' },
     { seed: 'a' },

@@ -22,9 +22,9 @@ export function writeColor(value: SassColor, format: Format, inspecting: boolean
   let color = value.data;
   if (traits.channelRounding !== 'none' && color.space.isLegacy && !hasMissing(color)) {
     const text = writeLegacy(wholeRgb(color, traits.fuzzyRounding), false, precision, inspecting);
-    return PRINTERS_NAMES[text] ?? text;
+    return (traits.prefersCyanAndMagenta && PRINTERS_NAMES[text]) || text;
   }
-  if (format.roundsColors && color.space === RGB) {
+  if (format.colors !== 'exact' && color.space === RGB) {
     const text = writeRounded(color, spelling === true, precision);
     if (text) return text;
     color = rounded(color);

@@ -1,23 +1,31 @@
 import { DIALECTS, type Traits } from '../../dialects.ts';
 
+/** How colors are written: with whole RGB channels, exactly as Sass does, or as hex digits. */
+export type ColorStyle = 'rounded' | 'exact' | 'hex';
+
 /** How values are written. */
 export interface Format {
   readonly traits: Traits;
-  /** Whether an `rgb` color's channels are rounded to whole numbers first. */
-  readonly roundsColors: boolean;
+  readonly colors: ColorStyle;
   /** Decimals in CSS. */
   readonly precision: number;
   /** Decimals in `inspect()`. */
   readonly inspectPrecision: number;
+  /** Whether to write what Sass's `compressed` style does: `.5`, `#fff`, `a,b`. */
+  readonly isCompressed: boolean;
 }
 
-export function createFormat(traits: Traits, roundsColors: boolean, precision?: number): Format {
+export function createFormat(traits: Traits, colors: ColorStyle | true = 'rounded', precision?: number): Format {
   return {
     traits,
-    roundsColors,
+    colors: colors === true ? 'rounded' : colors,
     precision: precision ?? traits.precision,
     inspectPrecision: precision ?? (traits.inspectsFully ? Infinity : traits.precision),
+    isCompressed: false,
   };
 }
 
-export const DEFAULT_FORMAT = createFormat(DIALECTS['dart-1'], true);
+/** The format for the values of a compressed stylesheet. What `#{}` writes is never compressed. */
+export const compressed = (format: Format): Format => ({ ...format, isCompressed: true });
+
+export const DEFAULT_FORMAT = createFormat(DIALECTS['dart-1']);

@@ -91,11 +91,11 @@ export function writeNumber(number: SassNumber, precision: number): string {
 }
 
 /** For dialects without calculations, which know no `-0` and write infinity as a word. */
-export function writeEarlyNumber(number: SassNumber, precision: number, { fuzzyRounding }: Traits): string {
+export function writeEarlyNumber(number: SassNumber, precision: number, traits: Traits): string {
   const { value, unit, slash, hasComplexUnits } = number;
   if (slash || hasComplexUnits) return writeNumber(number, precision);
   if (!Number.isFinite(value)) return Number.isNaN(value) ? 'NaN' : `${value}${unit}`;
-  const digits = writeDigits(value + 0, precision);
-  const onlyRoundsToWhole = !fuzzyRounding && !Number.isInteger(value) && !digits.includes('.');
+  const digits = writeDigits(traits.writesNegativeZero ? value : value + 0, precision);
+  const onlyRoundsToWhole = traits.marksRoundedWholes && !Number.isInteger(value) && !digits.includes('.');
   return `${digits}${onlyRoundsToWhole ? '.0' : ''}${unit}`;
 }

@@ -42,8 +42,9 @@ function write(value: Value, format: Format, style: Style): string {
   const precision = style === 'inspect' ? format.inspectPrecision : format.precision;
   switch (value.type) {
     case 'number':
-      if (style !== 'inspect' && format.traits.sortsUnits && value.hasComplexUnits && !value.slash) break;
-      return format.traits.calculations
+      if (style !== 'inspect' && !format.traits.complexUnitsAsCalculation && value.hasComplexUnits && !value.slash)
+        break;
+      return format.traits.infinityAsCalculation
         ? writeNumber(value, precision)
         : writeEarlyNumber(value, precision, format.traits);
     case 'color':
@@ -89,7 +90,7 @@ function join(texts: string[], separator: string): string {
 const isEmptyPlace = (item: Value | undefined) => item?.type === 'string' && !item.hasQuotes && item.text === ' ';
 
 function joinItems(items: readonly Value[], texts: string[], separator: ListSeparator, { traits }: Format): string {
-  if (separator !== '/' || traits.slashDivides)
+  if (separator !== '/' || !traits.emptySlashPlaces)
     return join(texts, separator === ',' ? ', ' : separator === '/' ? ' / ' : ' ');
   return texts.map((text, index) => (isEmptyPlace(items[index]) ? '' : index > 0 ? ` ${text}` : text)).join(' /');
 }
