@@ -31,6 +31,8 @@ export interface CompileOptions {
   readonly scope: Scope | undefined;
   /** The context in which constants are worked out. Without it nothing is folded, which suits a single run. */
   readonly folding: Context | undefined;
+  /** In a .css file, a call is a calculation or plain CSS, and never a function of Sass or of the user. */
+  readonly isPlainCss?: boolean;
 }
 
 /** An error is costly to make, so a source that is full of them is no longer folded. */
@@ -41,6 +43,7 @@ export class Compiler {
   readonly settings: Settings;
   readonly source: Source;
   readonly scope: Scope | undefined;
+  readonly isPlainCss: boolean;
   /** The variables without a namespace that were met, in order and with repeats. */
   readonly variableNames: string[] = [];
   private readonly folding: Context | undefined;
@@ -56,6 +59,7 @@ export class Compiler {
     this.source = options.source;
     this.scope = options.scope;
     this.folding = options.folding;
+    this.isPlainCss = options.isPlainCss ?? false;
   }
 
   compile(node: Expression): Run {

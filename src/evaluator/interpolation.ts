@@ -16,7 +16,7 @@ export function compileParts(parts: Parts, compiler: Compiler, { writesStrings =
     if (typeof part === 'string') return part;
     const run = compiler.compile(part);
     return compiler.at(part.span, (context) => {
-      const value = run(context);
+      const value = context.keepingCalculations(false, run);
       context.spend(value.type === 'string' && !writesStrings ? COST.operand : costOfWriting(value));
       return writesStrings ? toBare(value, context.format) : toInterpolated(value, context.format);
     });

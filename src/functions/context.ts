@@ -110,6 +110,8 @@ export class Context extends Budget {
   depth = 0;
   /** Gives the value of `&`. Outside a style rule there is none, and `&` is `null`. */
   parentSelector: (() => Value) | undefined = undefined;
+  /** Whether calculations stay as they are written, as in `@supports (width: calc(1px + 2px))`. */
+  keepsCalculations = false;
   private warned: Set<string> | undefined = undefined;
 
   constructor(
@@ -119,6 +121,17 @@ export class Context extends Budget {
     super(settings.limits);
     this.traits = settings.traits;
     this.format = settings.format;
+  }
+
+  /** Runs with calculations left as they are written, or with `false` simplified again. It reaches into users' functions. */
+  keepingCalculations<Result>(keeps: boolean, run: (context: Context) => Result): Result {
+    if (keeps === this.keepsCalculations) return run(this);
+    this.keepsCalculations = keeps;
+    try {
+      return run(this);
+    } finally {
+      this.keepsCalculations = !keeps;
+    }
   }
 
   /** Tells `onWarning`, if there is one. */
