@@ -5,9 +5,9 @@ import { isWhitespace } from '../../grammar/escapes.ts';
 import type { CallNode, Expression, ListNode, OperationNode, StringNode } from '../../grammar/expression/ast.ts';
 import { arrange, type Link } from '../../grammar/expression/precedence.ts';
 import { fail } from '../base/error.ts';
-import { type Calculation, calculate } from '../functions/calculation/functions.ts';
+import { type Calculation, calculate, unsimplified } from '../functions/calculation/functions.ts';
 import { operate } from '../functions/calculation/simplify.ts';
-import type { CalculationOperator, CalculationValue } from '../values/calculation.ts';
+import { CalculationOperation, type CalculationOperator, type CalculationValue } from '../values/calculation.ts';
 import { SassNumber } from '../values/number.ts';
 import { admit, footprintOf } from '../values/size.ts';
 import { unquoted } from '../values/string.ts';
@@ -61,7 +61,7 @@ export function isCalculationCall({ arguments: args }: CallNode, { shadowsBuilti
 }
 
 export function compileCalculation(
-  { arguments: args, span }: CallNode,
+  { name, arguments: args, span }: CallNode,
   calculation: Calculation,
   compiler: Compiler,
 ): Run {
@@ -74,14 +74,11 @@ export function compileCalculation(
   const terms = new TermCompiler(compiler, calculation.shadowsBuiltin).compileAll(args.positional);
   return compiler.at(span, (context) => {
     context.spend(1 + terms.length);
-    return admit(
-      calculate(
-        calculation,
-        terms.map((term) => term(context)),
-        context.traits,
-      ),
-      context,
-    );
+    const values = terms.map((term) => term(context));
+    const result = context.keepsCalculations
+      ? unsimplified(calculation, name, values)
+      : calculate(calculation, values, context.traits);
+    return admit(result, context);
   });
 }
 
@@ -157,7 +154,11 @@ class TermCompiler {
     return compiler.at(span, (context) => {
       let value = start(context);
       for (const { operator, term } of steps) {
-        value = admit(operate(operator, value, term(context), allowsUnitless), context);
+        const right = term(context);
+        value = context.keepsCalculations
+          ? new CalculationOperation(operator, value, right)
+          : operate(operator, value, right, allowsUnitless);
+        admit(value, context);
         context.spend(value.type === 'number' ? footprintOf(value) : 3);
       }
       return value;

@@ -14,6 +14,7 @@ import { likelyMeant, warnAboutCssCall } from './mistakes.ts';
 import { verbatimMinOrMax } from './verbatim.ts';
 
 export function compileCall(node: CallNode, compiler: Compiler): Run {
+  if (compiler.isPlainCss) return compileCallInCssFile(node, compiler);
   const name = canonicalName(node.name);
   if (node.namespace !== null) return compileModuleCall(node, node.namespace, name, compiler);
   // Names that start with two dashes belong to CSS's own custom functions.
@@ -34,6 +35,23 @@ function compileBuiltinCall(node: CallNode, name: string, compiler: Compiler): R
   const verbatim = traits.verbatimMinAndMax && verbatimMinOrMax(node, compiler.source.text);
   if (verbatim) return compiler.compile(verbatim);
   return builtin ? compileKnownCall(node, builtin, compiler) : compileCssCall(node, compiler);
+}
+
+/** The global built-ins whose names Sass lets a .css file call. Most are functions of CSS too. */
+const ALLOWED_IN_CSS =
+  /^(?:abs|min|max|round|color|rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|alpha|opacity|grayscale|invert|saturate|counters?|call|get-.*|(?!feature).*-exists)$/;
+
+/** A .css file can call no function of Sass or of the user: `calc(1px + 2px)` is `3px`, but `rgb(0, 0, 0)` is text. */
+function compileCallInCssFile(node: CallNode, compiler: Compiler): Run {
+  const { library, traits } = compiler.settings;
+  if (node.namespace !== null || (library.functions.has(node.name) && !ALLOWED_IN_CSS.test(node.name))) {
+    const name = node.namespace === null ? node.name : `${node.namespace}.${node.name}`;
+    return compiler.failing(node.span, `A .css file cannot call ${abridge(name)}(). Rename the file to .scss.`);
+  }
+  const calculation = traits.calculations && CALCULATIONS.get(node.name.toLowerCase());
+  return calculation && isCalculationCall(node, calculation)
+    ? compileCalculation(node, calculation, compiler)
+    : compileCssCall(node, compiler);
 }
 
 function compileKnownCall(node: CallNode, callable: Callable, compiler: Compiler): Run {
@@ -114,7 +132,7 @@ function compileCssCall(node: CallNode, compiler: Compiler): Run {
     node.span,
     compileCssArguments(() => resolveEscapes(node.name), node.arguments, compiler),
   );
-  return warnAboutCssCall(node, compiler, run);
+  return compiler.isPlainCss ? run : warnAboutCssCall(node, compiler, run);
 }
 
 export function compileInterpolatedCall(node: InterpolatedCallNode, compiler: Compiler): Run {

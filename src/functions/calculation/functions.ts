@@ -186,18 +186,30 @@ const ALL = [
 /** By lowercase name. */
 export const CALCULATIONS: ReadonlyMap<string, Calculation> = new Map(ALL.map((entry) => [entry.name, entry]));
 
+function checkCount({ name, maxArguments }: Calculation, count: number, minArguments: number): void {
+  if (count >= minArguments && count <= maxArguments) return;
+  const [bound, limit] = count < minArguments ? ['at least', minArguments] : ['at most', maxArguments];
+  fail(`${name}() takes ${bound} ${limit} argument${limit === 1 ? '' : 's'}, but got ${count}.`);
+}
+
 export function calculate(calculation: Calculation, values: readonly CalculationValue[], traits: Traits): Result {
-  const { name, minArguments, maxArguments } = calculation;
-  // Sass leaves a `calc()` as it is inside `pow()`, and counts it as one argument of `calc-size()`.
+  const { name, minArguments } = calculation;
+  // Sass keeps the inner `calc()` of `pow(calc(var(--a)), 2)`, and takes it off in every other function.
   const args = name === 'pow' ? values : values.map(unwrap);
-  const takes = (bound: string, count: number) =>
-    `${name}() takes ${bound} ${count} argument${count > 1 ? 's' : ''}, but got ${args.length}.`;
-  if (args.length > maxArguments) fail(takes('at most', maxArguments));
-  // Text such as `var(--a)` may stand for several arguments.
-  const written = name === 'calc-size' ? values : args;
-  if (args.length < minArguments && !written.some(({ type }) => type === 'string'))
-    fail(takes('at least', minArguments));
+  // Text may stand for several arguments, as in `clamp(var(--range))`. In `calc-size()`, text inside `calc()` may not.
+  const hasText = (name === 'calc-size' ? values : args).some(({ type }) => type === 'string');
+  checkCount(calculation, args.length, hasText ? 1 : minArguments);
   return calculation.simplify(args, traits) ?? new SassCalculation(name, args);
+}
+
+/** The call as it was written, which is what `@supports` asks the browser about. */
+export function unsimplified(
+  calculation: Calculation,
+  writtenName: string,
+  values: readonly CalculationValue[],
+): SassCalculation {
+  checkCount(calculation, values.length, 1);
+  return new SassCalculation(writtenName, values);
 }
 
 export function describeCalculation({ name, parameters, summary, example }: Calculation): FunctionDescription {
