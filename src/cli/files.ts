@@ -10,21 +10,13 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { getSystemErrorMap } from 'node:util';
-import { fail, SassError } from '../base/error.ts';
+import { fail } from '../base/error.ts';
 import { decode, MAX_BYTES } from '../node/decode.ts';
+import { failure } from '../node/read.ts';
 import { type Invocation, misuse } from './arguments.ts';
 import { write } from './output.ts';
 
 export const nameOf = (path: string): string => (path === '-' ? 'stdin' : path);
-
-/** Words a failure of the system as a `SassError`. Any other error stays as it is. */
-export function failure(action: string, error: unknown): unknown {
-  const { errno, code } = error as NodeJS.ErrnoException;
-  if (errno === undefined) return error;
-  const reason = code === 'EISDIR' ? 'it is a directory' : (getSystemErrorMap().get(errno)?.[1] ?? code);
-  return new SassError(`Cannot ${action}: ${reason}.`);
-}
 
 /** The text of a file, or of standard input for `-`. */
 export async function readInput(path: string): Promise<string> {

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { fail } from '../base/error.ts';
 import { DEFAULT_LIMITS } from '../base/limits.ts';
 
@@ -36,7 +35,12 @@ export function decode(bytes: Uint8Array, name: string): string {
   return fail(undecodable(name, lenient.split('\n').findIndex((line) => line.includes('\ufffd')) + 1));
 }
 
-export const readText = (path: string): string => decode(readFileSync(path), path);
+/** A stylesheet may name another encoding in `@charset`. Bytes that are valid UTF-8 are read as that, as in Sass. */
+export function decodeSheet(bytes: Buffer, name: string): string {
+  const declared = /^\s*@charset\s+["']([\w-]+)["']/im.exec(bytes.toString('latin1', 0, 1024))?.[1];
+  if (declared === undefined || /^utf/i.test(declared)) return decode(bytes, name);
+  return tryDecoding(bytes, 'utf-8') ?? tryDecoding(bytes, declared) ?? decode(bytes, name);
+}
 
 /** Cuts a stream of bytes into lines as it arrives. A line that cannot be decoded comes as `undefined`. */
 export class LineDecoder {

@@ -1,20 +1,42 @@
+import { isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { SassError } from '../base/error.ts';
 import { checkObject, invalid } from '../evaluator/options.ts';
-import { syntaxOf } from '../sheet/importer.ts';
+import { type Importer, syntaxOf } from '../sheet/importer.ts';
 import { compileSheet, type Sheet, type SheetOptions } from '../sheet/index.ts';
-import { readText } from './decode.ts';
 import { type FileImporterOptions, fileImporter } from './file-importer.ts';
+import { readText } from './read.ts';
+import { kindOf } from './resolve.ts';
 
-/** The options of `compileSheet()` and of `fileImporter()`. The path takes the place of `url`. */
-export interface LoadSheetOptions extends Omit<SheetOptions, 'url'>, FileImporterOptions {}
+/** The options of `compileSheet()` and of `fileImporter()`. The path says what `url` and `syntax` would. */
+export interface LoadSheetOptions extends Omit<SheetOptions, 'url' | 'syntax'>, FileImporterOptions {}
+
+/** A name that is no file is looked for as `@use` would: as a partial or an index, in a load path or in a package. */
+export function locateSheet(name: string, disk: Importer): string {
+  if (kindOf(name) === 'file') return name;
+  const url = isAbsolute(name) ? pathToFileURL(name).href : name;
+  try {
+    const found = disk.canonicalize(url, { fromImport: false, containingUrl: null });
+    return found ? fileURLToPath(found) : name;
+  } catch (cause) {
+    throw new SassError(`Cannot load ${name}: ${cause instanceof Error ? cause.message : cause}`, { cause });
+  }
+}
 
 /** The text of a file, and the options with which `compileSheet()` finds the files that it loads. */
 export function readSheet(path: string | URL, options: LoadSheetOptions = {}): { text: string; options: SheetOptions } {
-  if (typeof path !== 'string' && !(path instanceof URL)) invalid('The path', 'a string or a file: URL', path);
+  const isPath = typeof path === 'string' ? path !== '' : path instanceof URL && path.protocol === 'file:';
+  if (!isPath) invalid('The path', 'a file name or a file: URL', path);
+  if (/\n|[;}]\s*$/.test(String(path))) {
+    throw new TypeError('loadSheet() takes a path. For the text of a sheet, use compileSheet() from sassscript/sheet.');
+  }
   const { loadPaths, aliases, importers = [], ...others } = checkObject('options', options);
-  const url = typeof path === 'string' ? pathToFileURL(path) : path;
-  const fromFile = { url, syntax: syntaxOf(url), importers: [...importers, fileImporter({ loadPaths, aliases })] };
-  return { text: readText(fileURLToPath(url)), options: { ...others, ...fromFile } };
+  if (!Array.isArray(importers)) invalid('importers', 'an array', importers);
+  const disk = fileImporter({ loadPaths, aliases });
+  const file = locateSheet(typeof path === 'string' ? path : fileURLToPath(path), disk);
+  const url = pathToFileURL(file);
+  const fromFile = { url, syntax: syntaxOf(url), importers: [...importers, disk] };
+  return { text: readText(file), options: { ...others, ...fromFile } };
 }
 
 /**

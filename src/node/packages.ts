@@ -1,9 +1,11 @@
-// `pkg:` URLs: https://github.com/sass/sass/blob/main/spec/modules.md#node-package-importer
-import { dirname, extname, join, posix } from 'node:path';
-import { readText } from './decode.ts';
-import { EXTENSIONS, kindOf, resolvePath } from './resolve.ts';
-
-type Exports = string | null | Exports[] | { [keyOrCondition: string]: Exports };
+// Stylesheets in `node_modules`: https://github.com/sass/sass/blob/main/spec/modules.md#node-package-importer
+import { realpathSync } from 'node:fs';
+import { dirname, extname, join, posix, relative } from 'node:path';
+import { unescape as decodeUrl } from 'node:querystring';
+import { fail } from '../base/error.ts';
+import { type Exports, exportedAs } from './exports.ts';
+import { readText } from './read.ts';
+import { EXTENSIONS, isStylesheet, onlyOne, type Search } from './resolve.ts';
 
 interface Manifest {
   sass?: unknown;
@@ -11,71 +13,99 @@ interface Manifest {
   exports?: Exports;
 }
 
-const CONDITIONS = ['sass', 'style', 'default'];
+/** The name of a package, with its scope, and then the path within it. */
+const SPECIFIER = /^((?:@[^./\\][^/\\]*\/)?[^./\\][^/\\]*)(?:\/(.*?))?\/?$/s;
 
-function packageRoot(name: string, directory: string): string | undefined {
-  const candidate = join(directory, 'node_modules', name);
-  if (kindOf(candidate) === 'directory') return candidate;
-  return dirname(directory) === directory ? undefined : packageRoot(name, dirname(directory));
-}
-
-/** Follows conditions and fallbacks to a path. */
-function targetOf(entry: Exports | undefined): string | undefined {
-  if (typeof entry !== 'object' || entry === null) return entry ?? undefined;
-  const choices = Array.isArray(entry)
-    ? entry
-    : Object.entries(entry).flatMap(([key, value]) => (CONDITIONS.includes(key) ? [value] : []));
-  return choices.map(targetOf).find((target) => target !== undefined);
-}
-
-/** The target for one subpath, such as `.` or `./theme.scss`. Of the patterns that match, the longest prefix wins. */
-function exported(exports: Exports, subpath: string): string | undefined {
-  const hasSubpaths =
-    typeof exports === 'object' && exports !== null && Object.keys(exports).some((key) => key.startsWith('.'));
-  const table = (hasSubpaths ? exports : { '.': exports }) as Record<string, Exports>;
-  if (Object.hasOwn(table, subpath)) return targetOf(table[subpath]);
-  for (const pattern of Object.keys(table).sort((a, b) => b.indexOf('*') - a.indexOf('*') || b.length - a.length)) {
-    const [prefix = '', suffix] = pattern.split('*');
-    if (
-      suffix === undefined ||
-      subpath.length < pattern.length ||
-      !subpath.startsWith(prefix) ||
-      !subpath.endsWith(suffix)
-    )
-      continue;
-    return targetOf(table[pattern])?.replaceAll('*', () =>
-      subpath.slice(prefix.length, subpath.length - suffix.length),
-    );
-  }
-  return undefined;
-}
-
-/** The spellings under which a package may export a subpath. */
+/** The subpaths under which a package may export a stylesheet: with each extension, and as a partial. */
 function spellings(subpath: string): string[] {
-  const paths = EXTENSIONS.includes(extname(subpath))
-    ? [subpath]
-    : [subpath, ...EXTENSIONS.map((extension) => subpath + extension)];
-  return paths.flatMap((path) => [`./${path}`, `./${posix.join(posix.dirname(path), `_${posix.basename(path)}`)}`]);
+  const paths = isStylesheet(subpath) ? [subpath] : [subpath, ...EXTENSIONS.map((extension) => subpath + extension)];
+  const partialOf = (path: string) => posix.join(posix.dirname(path), `_${posix.basename(path)}`);
+  const partials = posix.basename(subpath).startsWith('_') ? [] : paths.map(partialOf);
+  return [...paths, ...partials].map((path) => `./${path}`);
 }
 
-/** The file that `pkg:name/subpath` stands for, looking for the package from a directory upward. */
-export function resolvePackage(specifier: string, directory: string, fromImport: boolean): string | undefined {
-  const parts = specifier.split('/');
-  const name = parts.splice(0, specifier.startsWith('@') ? 2 : 1).join('/');
-  const subpath = parts.join('/');
-  if (!/^(?:@[^./\\][^/\\]*\/)?[^./\\][^/\\]*$/.test(name))
-    throw new Error('A pkg: URL must start with the name of a package.');
-  const root = packageRoot(name, directory);
-  if (!root) return undefined;
-  const manifestPath = join(root, 'package.json');
-  const { exports, sass, style }: Manifest = kindOf(manifestPath) ? JSON.parse(readText(manifestPath)) : {};
-  const candidates = [...(subpath ? spellings(subpath) : ['.']), ...spellings(posix.join(subpath, 'index'))];
-  const targets = [
-    ...candidates.map((candidate) => exports && exported(exports, candidate)),
-    ...(subpath ? [] : [sass, style]),
-  ];
-  const file = targets
-    .flatMap((target) => (typeof target === 'string' && EXTENSIONS.includes(extname(target)) ? join(root, target) : []))
-    .find((path) => kindOf(path) === 'file');
-  return file ?? resolvePath(join(root, subpath || 'index'), fromImport);
+function readManifest(path: string): Manifest {
+  const text = readText(path);
+  try {
+    const manifest: unknown = JSON.parse(text);
+    if (typeof manifest === 'object' && manifest !== null && !Array.isArray(manifest)) return manifest;
+  } catch {
+    // The message below serves for this too.
+  }
+  return fail(`${path} does not hold a JSON object.`);
+}
+
+/** An installed package, and the path that a URL names within it. */
+class PackagePath {
+  private readonly manifest: Manifest;
+
+  constructor(
+    private readonly root: string,
+    private readonly subpath: string,
+    private readonly search: Search,
+  ) {
+    const path = join(root, 'package.json');
+    this.manifest = search.kindOf(path) ? readManifest(path) : {};
+  }
+
+  /** The file that `exports` gives, which need not be a stylesheet. */
+  exported(): string | undefined {
+    const { subpath } = this;
+    const file = this.exportedAsOneOf(subpath ? spellings(subpath) : ['.']);
+    return file ?? (extname(subpath) ? undefined : this.exportedAsOneOf(spellings(posix.join(subpath, 'index'))));
+  }
+
+  /** The file that is meant apart from `exports`: the one at the path, or that of the `sass` or `style` field. */
+  unexported(): string | undefined {
+    const { root, subpath, manifest, search } = this;
+    if (subpath) return search.resolve(join(root, decodeUrl(subpath)));
+    const main = [manifest.sass, manifest.style].filter((field) => typeof field === 'string').find(isStylesheet);
+    return main ? search.preferImportOnly(join(root, main)) : search.resolve(join(root, 'index'));
+  }
+
+  private exportedAsOneOf(subpaths: readonly string[]): string | undefined {
+    const { root, search } = this;
+    const { exports = null } = this.manifest;
+    const pathOf = (target: string) => join(root, decodeUrl(target));
+    const exists = (target: string) => search.kindOf(pathOf(target)) === 'file';
+    const files = [...new Set(subpaths.flatMap((subpath) => exportedAs(subpath, exports, exists) ?? []).map(pathOf))];
+    const names = files.map((file) => relative(root, file));
+    const file = onlyOne(files, names);
+    return file && search.preferImportOnly(file);
+  }
+}
+
+function* ancestors(directory: string): Generator<string> {
+  yield directory;
+  if (dirname(directory) !== directory) yield* ancestors(dirname(directory));
+}
+
+/** Looks in the `node_modules` of a directory and of those above it. */
+function findPackage(specifier: string, directory: string, search: Search): PackagePath | undefined {
+  const [, name, subpath = ''] = SPECIFIER.exec(specifier) ?? [];
+  if (name === undefined) return undefined;
+  const rootAbove = (start: string) =>
+    Array.from(ancestors(start), (each) => join(each, 'node_modules', decodeUrl(name))).find(
+      (candidate) => search.kindOf(candidate) === 'directory',
+    );
+  // pnpm links a package into `node_modules`, and keeps what that depends on beside the link's target.
+  const root = rootAbove(directory) ?? (search.kindOf(directory) && rootAbove(realpathSync(directory)));
+  return root === undefined ? undefined : new PackagePath(root, subpath, search);
+}
+
+/** The file that `pkg:name/path` stands for. `specifier` is the URL without its scheme. */
+export function resolvePkgUrl(specifier: string, directory: string, search: Search): string | undefined {
+  if (!SPECIFIER.test(specifier)) fail('A pkg: URL must start with the name of a package.');
+  if (/[?#]/.test(specifier)) fail('A pkg: URL cannot have a "?" or a "#".');
+  const found = findPackage(specifier, directory, search);
+  const file = found?.exported();
+  if (file && !isStylesheet(file)) fail(`The package exports it as ${file}, which is not a stylesheet.`);
+  return file ?? found?.unexported();
+}
+
+/** The file that webpack's `~name/path` stands for. Unlike `pkg:`, it passes over an export that is JavaScript. */
+export function resolveInPackage(specifier: string, directory: string, search: Search): string | undefined {
+  const found = findPackage(specifier, directory, search);
+  const file = found?.unexported() ?? found?.exported();
+  return file && isStylesheet(file) ? file : undefined;
 }

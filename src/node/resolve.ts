@@ -1,8 +1,11 @@
 // https://github.com/sass/sass/blob/main/spec/modules.md#resolving-a-file-url
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
+import { fail } from '../base/error.ts';
 
 export const EXTENSIONS = ['.sass', '.scss', '.css'];
+
+export const isStylesheet = (path: string): boolean => EXTENSIONS.includes(extname(path));
 
 export function kindOf(path: string): 'file' | 'directory' | undefined {
   try {
@@ -14,23 +17,45 @@ export function kindOf(path: string): 'file' | 'directory' | undefined {
   }
 }
 
-/** The one existing file among these paths and their partials. */
-function onlyOf(...paths: string[]): string | undefined {
-  const found = paths
-    .flatMap((path) => [join(dirname(path), `_${basename(path)}`), path])
-    .filter((path) => kindOf(path) === 'file');
-  if (found.length > 1) throw new Error(`It could mean ${found.map((path) => basename(path)).join(' or ')}.`);
-  return found[0];
+/** The one file that was found, if any. Several are an error, which calls them by their `names`. */
+export function onlyOne(found: readonly string[], names = found.map((path) => basename(path))): string | undefined {
+  return found.length > 1 ? fail(`It could mean ${names.join(' or ')}.`) : found[0];
 }
 
-const withExtension = (path: string) => onlyOf(`${path}.sass`, `${path}.scss`) ?? onlyOf(`${path}.css`);
+/** The search on disk for what one rule loads. */
+export class Search {
+  /** `onLook` is told each path that is tried, whether or not anything is there. */
+  constructor(
+    private readonly fromImport: boolean,
+    private readonly onLook?: (path: string) => void,
+  ) {}
 
-/** The file that a path stands for, trying extensions, partials, import-only files and index files. */
-export function resolvePath(path: string, fromImport: boolean): string | undefined {
-  const extension = extname(path);
-  if (EXTENSIONS.includes(extension)) {
-    return (fromImport ? onlyOf(`${path.slice(0, -extension.length)}.import${extension}`) : undefined) ?? onlyOf(path);
+  kindOf(path: string): ReturnType<typeof kindOf> {
+    this.onLook?.(path);
+    return kindOf(path);
   }
-  const tryStem = (stem: string) => (fromImport ? withExtension(`${stem}.import`) : undefined) ?? withExtension(stem);
-  return tryStem(path) ?? tryStem(join(path, 'index'));
+
+  /** The file that a path stands for, trying extensions, partials, import-only files and index files. */
+  resolve(path: string): string | undefined {
+    if (!isStylesheet(path)) return this.withExtension(path) ?? this.withExtension(join(path, 'index'));
+    return (this.fromImport ? this.orPartial(importOnly(path)) : undefined) ?? this.orPartial(path);
+  }
+
+  /** For `@import`, `name.import.scss` if that is beside `name.scss`. Otherwise the file itself. */
+  preferImportOnly(file: string): string {
+    return this.fromImport && this.kindOf(importOnly(file)) === 'file' ? importOnly(file) : file;
+  }
+
+  private withExtension(path: string): string | undefined {
+    const tryStem = (stem: string) => this.orPartial(`${stem}.sass`, `${stem}.scss`) ?? this.orPartial(`${stem}.css`);
+    return (this.fromImport ? tryStem(`${path}.import`) : undefined) ?? tryStem(path);
+  }
+
+  /** The one file that exists among these paths and their partials. */
+  private orPartial(...paths: string[]): string | undefined {
+    const candidates = paths.flatMap((path) => [join(dirname(path), `_${basename(path)}`), path]);
+    return onlyOne(candidates.filter((path) => this.kindOf(path) === 'file'));
+  }
 }
+
+const importOnly = (path: string) => path.replace(/\.\w+$/, '.import$&');

@@ -4,7 +4,8 @@ import { abridge, fail, leaving, place, SassError } from '../base/error.ts';
 import { limitError } from '../base/limits.ts';
 import type { Source } from '../base/source.ts';
 import type { Settings } from '../functions/context.ts';
-import { type Importer, type ImporterResult, readsDisk, syntaxOf } from './importer.ts';
+import { type Importer, type ImporterResult, readsDisk, synchronous, syntaxOf } from './importer.ts';
+import { displayName, hasScheme, normalizeUrl, resolveAgainst } from './urls.ts';
 
 /** One parsed file. */
 export interface SheetFile {
@@ -17,34 +18,14 @@ export interface SheetFile {
   readonly resolved: Map<string, SheetFile>;
 }
 
-/** A path for a file on disk, and the URL itself for any other. */
-function displayName(url: URL): string {
-  if (url.protocol !== 'file:') return url.href;
-  try {
-    return decodeURIComponent(url.pathname).replace(/^\/(?=[a-z]:)/i, '');
-  } catch {
-    return url.href;
-  }
-}
-
-/** Resolves as Sass does, also against a URL such as `memory:theme/index` that has no root. */
-function resolveAgainst(url: string, base: URL): string {
-  if (URL.canParse(url, base.href)) return new URL(url, base).href;
-  const rooted = `sheet:/${base.pathname}`;
-  return URL.canParse(url, rooted) ? base.protocol + new URL(url, rooted).pathname.slice(1) : url;
-}
-
 /** Importers are the caller's code, so whatever they throw becomes the cause of a `SassError`. */
 function asking<Result>(url: string, question: () => Result): Result {
-  let result: Result;
   try {
-    result = question();
+    return synchronous(question());
   } catch (cause) {
-    throw new SassError(`Cannot load "${abridge(url)}": ${cause instanceof Error ? cause.message : String(cause)}`, {
-      cause,
-    });
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new SassError(`Cannot load "${abridge(url)}": ${reason}`, { cause });
   }
-  return result instanceof Promise ? fail('An importer must be synchronous, but this one returned a promise.') : result;
 }
 
 function* loadsIn(statements: readonly Statement[]): Generator<Extract<Statement, { url: string }>> {
@@ -57,6 +38,7 @@ function* loadsIn(statements: readonly Statement[]): Generator<Extract<Statement
 export class Loader {
   private readonly files = new Map<string, SheetFile>();
   private readonly urls = new Set<string>();
+  private rootUrl: URL | undefined = undefined;
   /** The files whose loads are being followed, outermost first. */
   private readonly open: SheetFile[] = [];
 
@@ -77,6 +59,7 @@ export class Loader {
     syntax: Syntax = syntaxOf(url) === 'indented' ? 'indented' : 'scss',
   ): SheetFile {
     if (url) this.urls.add(url.href);
+    this.rootUrl = url;
     const importer = url?.protocol === 'file:' ? this.importers.find(readsDisk) : undefined;
     return this.parse({ contents: text, syntax }, url, importer);
   }
@@ -91,21 +74,35 @@ export class Loader {
 
   private find(url: string, from: SheetFile, fromImport: boolean): SheetFile {
     const context = { fromImport, containingUrl: from.url ?? null };
-    const isRelative = !/^[a-z][\w+.-]*:/i.test(url);
-    const nearby = from.url && isRelative ? resolveAgainst(url, from.url) : undefined;
-    const attempts = [
-      ...(nearby === undefined
-        ? []
-        : (from.importer ? [from.importer] : this.importers).map((importer) => [importer, nearby] as const)),
-      ...this.importers.map((importer) => [importer, url] as const),
-    ];
-    for (const [importer, candidate] of attempts) {
+    for (const [importer, candidate] of this.attempts(url, from)) {
       const canonical = asking(url, () => importer.canonicalize(candidate, context));
       if (canonical && !(canonical instanceof URL)) fail("An importer's canonicalize() must return a URL or null.");
       if (canonical) return this.read(url, canonical, importer);
     }
-    const hint = this.importers.length === 0 ? '; nothing can be read without an importer' : '';
-    return fail(`Cannot find the stylesheet "${abridge(url)}"${hint}.`);
+    const problem = `Cannot find the stylesheet "${abridge(url)}"`;
+    if (this.importers.length === 0) {
+      fail(`${problem}: nothing can be read without an importer. For files, use loadSheet() from sassscript/node.`);
+    }
+    const hint = this.importers.find(readsDisk)?.hintFor(url, context);
+    return fail(hint ? `${problem}. ${hint}` : `${problem}.`);
+  }
+
+  /**
+   * Which importer to ask for which URL, in order.
+   * https://github.com/sass/sass/blob/main/spec/modules.md#loading-a-source-file
+   */
+  private *attempts(url: string, from: SheetFile): Generator<readonly [Importer, string]> {
+    const toAll = (candidate: string) => this.importers.map((importer) => [importer, candidate] as const);
+    // A URL such as `#styles/colors` is an alias. Resolved, it would be the file that holds it.
+    const nearby = from.url && !hasScheme(url) && url[0] !== '#' ? resolveAgainst(url, from.url) : undefined;
+    if (nearby && from.importer) yield [from.importer, nearby];
+    else if (nearby && from.url?.protocol !== 'file:') yield* toAll(nearby);
+    const normalized = normalizeUrl(url);
+    yield* toAll(normalized);
+
+    // Sass stops here. The rest serves importers that know a URL only as it was written, or only in full.
+    if (normalized !== url) yield* toAll(url);
+    if (nearby && from.url === this.rootUrl && from.url?.protocol === 'file:') yield* toAll(nearby);
   }
 
   private read(url: string, canonical: URL, importer: Importer): SheetFile {
@@ -120,9 +117,12 @@ export class Loader {
     if (known) return known;
     if (this.open.length > this.settings.limits.callDepth) throw limitError(this.settings.limits, 'callDepth');
     const result = asking(url, () => importer.load(canonical)) ?? fail(`Cannot find the stylesheet "${abridge(url)}".`);
-    if (typeof result.contents !== 'string') fail("An importer's load() must return its contents as a string.");
+    const { contents, syntax = 'scss' } = result;
+    if (typeof contents !== 'string' || !['scss', 'indented', 'css'].includes(syntax)) {
+      fail(`An importer's load() must return { contents, syntax }: a string, and "scss", "indented" or "css".`);
+    }
     this.urls.add(canonical.href);
-    const file = this.parse(result, canonical, importer);
+    const file = this.parse({ contents, syntax }, canonical, importer);
     this.files.set(canonical.href, file);
     return file;
   }
