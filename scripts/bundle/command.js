@@ -15,6 +15,7 @@ function bundle(entry, outfile, ...plugins) {
     minify: true,
     lineLimit: 200,
     alias: { 'lodash-es': 'es-toolkit/compat' },
+    mainFields: ['module', 'main'],
     external: ['*.cjs'],
   };
   return build({ ...options, entryPoints: [entry], outfile, plugins });
