@@ -1,6 +1,6 @@
 // Cuts lines of input into expressions, statements and commands.
 import { DEFAULT_LIMITS } from '../../base/limits.ts';
-import { Scanner } from './scanner.ts';
+import { LineScanner } from './scanner.ts';
 
 export interface Entry {
   readonly kind: 'expression' | 'statement' | 'command';
@@ -32,7 +32,7 @@ const DANGLING = /(?:[+/,:=<>]|(?<!\bas )\*|(?:^|\s)(?:[-%]|and|or|not|with))$/;
  * goes on at a prompt, but in a pipe only if the next line is indented: else one bad line would spoil the next.
  */
 export class EntryReader {
-  private readonly scanner = new Scanner();
+  private readonly scanner = new LineScanner();
   private readonly ready: Entry[] = [];
   private draft: Draft | undefined = undefined;
   private offset = 0;

@@ -4,7 +4,8 @@ import { environmentOf } from '../../evaluator/evaluator.ts';
 import type { FunctionDescription } from '../../functions/context.ts';
 import { DIALECT_NAMES } from '../arguments.ts';
 import { COMMANDS } from '../lines/commands.ts';
-import { isQuote, type Opening, Scanner } from '../lines/scanner.ts';
+import { isQuote } from '../../../grammar/scanner.ts';
+import { LineScanner, type Opening } from '../lines/scanner.ts';
 import type { Workspace } from '../workspace.ts';
 
 const AT_RULES = 'use import forward function return mixin include content if else each for while debug warn error';
@@ -21,7 +22,7 @@ function wordStart(text: string, end: number): number {
 
 /** What is open at the end of a text. */
 function openings(text: string): Opening[] {
-  const scanner = new Scanner();
+  const scanner = new LineScanner();
   let offset = 0;
   for (const [index, line] of text.split('\n').entries()) {
     Array.from(scanner.scan(line, index + 1, offset));
