@@ -50,8 +50,3 @@ export function scaleChannel(value: number, factor: number, { min, max }: Pick<C
   if (factor > 0) return value >= max ? value : value + (max - value) * factor;
   return factor === 0 || value <= min ? value : value + (value - min) * factor;
 }
-
-export function invertChannel(value: number, { unit, min, max }: Channel): number {
-  if (unit === 'deg') return (value + 180) % 360;
-  return min < 0 ? -value : max - value;
-}

@@ -22,12 +22,12 @@ export function normalHue(hue: number, isOpposite = false): number {
   return withinTurn(withinTurn(hue) + 360 + (isOpposite ? 180 : 0)) || 0;
 }
 
-/** Sass leaves a hue of exactly 0 as it is, even where it should turn. */
+/** A negative saturation turns the hue by 180 degrees, but Sass does not turn a hue of exactly 0. */
 const tidyHue = (hue: number | null, isOpposite: boolean) => (hue ? normalHue(hue, isOpposite) : hue);
 
 /** Brings a hue into [0, 360). A negative saturation or chroma becomes a positive one at the opposite hue. */
 export function createColor(space: Space, channels: Channels, alpha: number | null = 1): Color {
-  // Sass lets NaN stand in RGB, where it puts the color out of gamut.
+  // Only in RGB does Sass keep a channel of NaN, and such a color counts as out of gamut.
   if (space === RGB) return { space, channels, alpha };
   let first = tidy(channels[0]);
   let second = tidy(channels[1]);
@@ -82,7 +82,7 @@ export function convert(color: Color, to: Space): Color {
   let result = to.fromModel(point[0], point[1], point[2]);
   if (hasMissing(color)) result = carryMissing(color, to, result);
   if (from === LCH && to === LAB && fuzzyEquals(point[0], 0)) result = [result[0], null, null];
-  // Sass leaves Lab's axes as they come out, even as `-0`.
+  // `createColor` would turn `-0` into 0, but after a conversion to Lab, Sass writes `-0`.
   if (to === LAB) return { space: to, channels: result, alpha: color.alpha ?? 0 };
   return createColor(to, result, color.alpha ?? 0);
 }

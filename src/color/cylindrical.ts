@@ -42,14 +42,14 @@ export function hwbToRgb(hue: number, whiteness: number, blackness: number): Coo
   return [red * pure + white, green * pure + white, blue * pure + white];
 }
 
-/** Reds lie on both sides of `redHue`, which is 0 or a full turn. */
+/** The hue in degrees, not yet within [0, 360). Red is at `redHue`, 0 or 360, which affects the last digits. */
 export function hueOf(red: number, green: number, blue: number, max: number, range: number, redHue = 360): number {
   if (range === 0) return 0;
   if (max === red) return (60 * (green - blue)) / range + redHue;
   return max === green ? (60 * (blue - red)) / range + 120 : (60 * (red - green)) / range + 240;
 }
 
-/** A gray's hue is noise, and out of gamut the saturation may be negative. https://drafts.csswg.org/css-color-4/#rgb-to-hsl */
+/** A gray's hue is meaningless, and a color out of gamut may get a negative saturation. https://drafts.csswg.org/css-color-4/#rgb-to-hsl */
 export function rgbToRawHsl(red: number, green: number, blue: number): Coordinates {
   const max = Math.max(red, green, blue);
   const min = Math.min(red, green, blue);

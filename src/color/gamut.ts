@@ -7,9 +7,6 @@ import type { GamutMethod } from './vocabulary.ts';
 const NOTICEABLE = 0.02;
 const SEARCH_PRECISION = 0.0001;
 
-/** What mapping a color into a gamut may cost, in the steps of the limits. */
-export const MAPPING_STEPS = 400;
-
 export function isInGamut({ space, channels }: Color): boolean {
   if (!space.hasGamut) return true;
   return space.channels.every(({ min, max }, index) => fuzzyInRange(channels[index] ?? 0, min, max));
@@ -49,7 +46,7 @@ function reduceChroma(color: Color): Color {
   if (distance(clipped, color) < NOTICEABLE) return clipped;
   let low = 0;
   let high = Math.min(chroma ?? 0, Number.MAX_VALUE);
-  // The search would only halve its way down through such chroma, far beyond any gamut.
+  // No gamut has such chroma, so these halvings need none of the conversions below.
   while (high > 1e4) high /= 2;
   let isLowInGamut = true;
   while (high - low > SEARCH_PRECISION) {

@@ -1,4 +1,4 @@
-// HSV is no CSS space, but it is HWB by other measures. https://www.w3.org/TR/css-color-4/#the-hwb-notation
+// CSS has no HSV, so these convert to and from HWB, which describes the same cone. https://www.w3.org/TR/css-color-4/#the-hwb-notation
 
 import { clamp } from '../base/fuzzy.ts';
 import { balanceHwb, type Color, createColor, hwbOf } from './color.ts';

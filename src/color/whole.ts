@@ -1,5 +1,6 @@
 // Colors whose RGB channels are whole numbers after every step, as in Ruby Sass. A color made in HSL keeps its
-// exact HSL, and is rounded whenever its RGB is asked for. Ties show in the results, so the order of operations matters.
+// exact HSL, and is rounded whenever its RGB is asked for. A channel often falls exactly on a half, so the order of
+// the floating-point operations below decides how it is rounded.
 
 import { fuzzyRound } from '../base/fuzzy.ts';
 import { type Color, coordinatesOf, rgbOf } from './color.ts';

@@ -4,6 +4,7 @@
 import { isWhitespace } from '../../grammar/escapes.ts';
 import type { CallNode, Expression, ListNode, OperationNode, StringNode } from '../../grammar/expression/ast.ts';
 import { arrange, type Link } from '../../grammar/expression/precedence.ts';
+import { COST } from '../base/costs.ts';
 import { fail } from '../base/error.ts';
 import { type Calculation, calculate, unsimplified } from '../functions/calculation/functions.ts';
 import { operate } from '../functions/calculation/simplify.ts';
@@ -28,7 +29,7 @@ const NEEDS_SPACES = 'In a calculation, "+" and "-" need a space on both sides.'
 const isArithmetic = (operator: string): operator is CalculationOperator =>
   operator.length === 1 && '+-*/'.includes(operator);
 
-/** An identifier is welcome; `#id`, `!important`, `url()` and a unicode range are not. */
+/** Whether unquoted text is an identifier, and not `#id`, `!important`, `url(a)` or a range such as `U+26`. */
 const isWord = ({ quoted, parts: [first] }: StringNode) =>
   !quoted && !(typeof first === 'string' && /^(?:[!#]|.\+|...\()/s.test(first));
 
@@ -73,7 +74,7 @@ export function compileCalculation(
   }
   const terms = new TermCompiler(compiler, calculation.shadowsBuiltin).compileAll(args.positional);
   return compiler.at(span, (context) => {
-    context.spend(1 + terms.length);
+    context.spend(COST.call + terms.length * COST.calculationTerm);
     const values = terms.map((term) => term(context));
     const result = context.keepsCalculations
       ? unsimplified(calculation, name, values)
@@ -103,13 +104,16 @@ class TermCompiler {
       case 'parenthesized':
         return this.parenthesized(node.expression);
       case 'string':
-        // A lone space is an empty place between slashes.
+        // The parser fills the gap in `1 / / 2` with a lone space, which is no term.
         if (isWord(node) && plainText(node.parts) !== ' ') return this.word(node);
         break;
       case 'list':
         if (isPlainList(node)) return node.separator === '/' ? this.compile(asDivisions(node)) : this.spaceList(node);
     }
-    return this.compiler.failing(node.span, 'A calculation cannot hold this.');
+    return this.compiler.failing(
+      node.span,
+      'A calculation can hold only numbers, variables, calls, unquoted text and + - * /.',
+    );
   }
 
   private value(node: Expression): Term {
@@ -159,7 +163,7 @@ class TermCompiler {
           ? new CalculationOperation(operator, value, right)
           : operate(operator, value, right, allowsUnitless);
         admit(value, context);
-        context.spend(value.type === 'number' ? footprintOf(value) : 3);
+        context.spend(value.type === 'number' ? footprintOf(value) * COST.writtenCharacter : COST.calculationTerm);
       }
       return value;
     });
@@ -171,7 +175,7 @@ class TermCompiler {
     return text[offset] === '/' || isWhitespace(text.charCodeAt(offset));
   }
 
-  /** Items can follow each other only beside text, which may hold the operator between them. */
+  /** Terms need an operator between them, unless one is text that may hold it: `calc(1px var(--plus-two))`. */
   private spaceList({ items, span }: ListNode): Term {
     const terms = this.compileAll(items);
     return this.compiler.at(span, (context) => {
@@ -185,7 +189,7 @@ class TermCompiler {
               : 'An operator is missing from this calculation.',
           );
         }
-        context.spend(footprintOf(value) / 4);
+        context.spend(footprintOf(value) * COST.outputCharacter);
         const { format } = context;
         const text =
           value.type === 'number' ? inspect(value, format) : writeCalculationValue(value, format.inspectPrecision);
@@ -196,7 +200,7 @@ class TermCompiler {
   }
 }
 
-/** Where `/` makes a list it binds loosest of all. In a calculation it divides, so the operands are grouped anew. */
+/** Dart Sass 2 parses `1 + 2 / 3` as the list of `1 + 2` and `3`. In a calculation it must mean `1 + (2 / 3)`. */
 function asDivisions({ items }: ListNode): Expression {
   const links: Link[] = [];
   const flatten = (joint: Link['operator'], node: Expression): void => {

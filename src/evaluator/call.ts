@@ -1,5 +1,6 @@
 import { canonicalName, resolveEscapes } from '../../grammar/escapes.ts';
 import type { Arguments, CallNode, InterpolatedCallNode } from '../../grammar/expression/ast.ts';
+import { COST } from '../base/costs.ts';
 import { abridge } from '../base/error.ts';
 import { CALCULATIONS } from '../functions/calculation/functions.ts';
 import type { Callable, Module } from '../functions/context.ts';
@@ -66,7 +67,10 @@ function compileKnownCall(node: CallNode, callable: Callable, compiler: Compiler
   };
 }
 
-/** In a sheet, any name may have been defined by the time the call runs. Each way is compiled when first taken. */
+/**
+ * A sheet may define a function of any name before this call runs, so the name is looked up each time. The call is
+ * compiled for the user's function or for the built-in only when it first turns out to be that one.
+ */
 function compileLateCall(node: CallNode, name: string, compiler: Compiler): Run {
   compiler.markUnknown();
   let site: CallSite | undefined;
@@ -101,7 +105,7 @@ function compileLazyIf(node: CallNode, compiler: Compiler): Run {
   const callee = compiler.settings.library.functions.get('if') as Callable;
   const site = new CallSite(node.arguments, compiler);
   return compiler.at(node.span, (context) => {
-    context.spend(1);
+    context.spend(COST.call);
     const [binding, args] = site.hasSpreads
       ? site.collect(context, (operand) => operand).bindTo(callee)
       : [site.bindingFor(callee), site.operands];

@@ -1,4 +1,5 @@
 import type { Expression, OperationNode, UnaryNode } from '../../grammar/expression/ast.ts';
+import { COST } from '../base/costs.ts';
 import { CALCULATIONS } from '../functions/calculation/functions.ts';
 import type { Context } from '../functions/context.ts';
 import { slashed } from '../values/arithmetic.ts';
@@ -10,7 +11,7 @@ import { type Compiler, type Operand, type Run, resolve } from './compiler.ts';
 export function compileUnary({ operator, operand, span }: UnaryNode, compiler: Compiler): Run {
   const run = compiler.compile(operand);
   return compiler.at(span, (context) => {
-    context.spend(0.5);
+    context.spend(COST.operator);
     return applyUnary(operator, run(context), context);
   });
 }
@@ -21,14 +22,17 @@ function compileLogical(first: Operand, rest: Operand[], stopsAt: boolean): Run 
     let value = resolve(first, context);
     for (const operand of rest) {
       if (value.isTruthy === stopsAt) break;
-      context.spend(0.25);
+      context.spend(COST.operand);
       value = resolve(operand, context);
     }
     return value;
   };
 }
 
-/** Of the calls, only a calculation that Sass never had as a function of its own keeps a slash beside it. */
+/**
+ * Whether a slash beside this operand may stay a slash. A call makes it divide, so `abs(1)/2` is `0.5`. The exception
+ * is a math function that only CSS has: `calc(1)/2` is `1/2`.
+ */
 function keepsSlash(node: Expression, { scope }: Context): boolean {
   if (node.type !== 'call') return true;
   return (
@@ -80,9 +84,9 @@ export function compileOperation({ first, rest, slashes, span }: OperationNode, 
   };
 }
 
-/** Converting and canceling go through every unit of a number. */
+/** An operand with several units costs more, since each of them may be converted or canceled. */
 function stepsFor(operand: Value): number {
   return operand.type === 'number' && operand.hasComplexUnits
-    ? 2 * (operand.numeratorUnits.length + operand.denominatorUnits.length)
-    : 0.25;
+    ? COST.unit * (operand.numeratorUnits.length + operand.denominatorUnits.length)
+    : COST.operand;
 }

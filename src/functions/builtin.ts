@@ -12,13 +12,13 @@ type Arguments<Declared extends Parameters> = {
   [Index in keyof Declared]: Declared[Index] extends Parameter<infer Result> ? Result : never;
 };
 
-interface Overload<Declared extends Parameters = Parameters> {
+export interface Overload<Declared extends Parameters = Parameters> {
   readonly parameters: Declared;
   run(...args: [...Arguments<Declared>, Context]): Value;
 }
 
 export interface Documentation {
-  /** One sentence. It is empty for a name that exists only to say what replaces it, which the reference leaves out. */
+  /** One sentence. It is empty for a removed function, such as `color.lighten()`, which the reference leaves out. */
   readonly summary: string;
   /** An expression and its result, which a test checks. */
   readonly example?: readonly [expression: string, result: string];
@@ -60,28 +60,27 @@ export function builtin<const Declared extends Parameters>(declaration: Declarat
 export class BuiltinCallable implements Callable {
   readonly name: string;
   readonly isPure: boolean;
-  readonly signatures: readonly Signature[];
-  private readonly overloads: readonly Overload[];
-  private readonly isQuick: boolean;
-  private readonly steps: number;
+  private builtSignatures: readonly Signature[] | undefined = undefined;
 
   constructor(
-    private readonly fullName: string,
-    private readonly declaration: Builtin,
+    protected readonly fullName: string,
+    protected readonly declaration: Builtin,
     private readonly traits: Traits,
     readonly isAlsoCalculation: boolean,
   ) {
     this.name = fullName.slice(fullName.indexOf('.') + 1);
     this.isPure = !declaration.impure;
-    this.isQuick = declaration.quick === true;
-    this.steps = declaration.steps ?? 0;
-    this.overloads = declaration.overloads;
-    this.signatures = this.overloads.map(({ parameters }) => ({
+  }
+
+  /** Made on first use, since a program calls few of the built-ins. */
+  get signatures(): readonly Signature[] {
+    this.builtSignatures ??= this.declaration.overloads.map(({ parameters }) => ({
       parameters: parameters
         .filter(({ options }) => !options.isRest)
         .map((entry) => ({ name: this.nameOf(entry), isOptional: entry.options.fallback !== undefined })),
       rest: parameters.find(({ options }) => options.isRest)?.name ?? null,
     }));
+    return this.builtSignatures;
   }
 
   private nameOf({ name, options }: Parameter<unknown>): string {
@@ -91,13 +90,16 @@ export class BuiltinCallable implements Callable {
   private read(parameter: Parameter<unknown> | undefined, given: Value | undefined, context: Context): unknown {
     const { read, options } = parameter as Parameter<unknown>;
     const value = given ?? (options.fallback as Value);
-    if (!this.isQuick) context.spend(costOf(value));
+    if (!this.declaration.quick) context.spend(costOf(value));
     return read(value, this.nameOf(parameter as Parameter<unknown>), context);
   }
 
   run(index: number, slots: Slots, context: Context): Value {
-    const { parameters, run } = this.overloads[index] as Overload;
-    context.spend(this.steps);
+    return this.runOverload(this.declaration.overloads[index] as Overload, slots, context);
+  }
+
+  protected runOverload({ parameters, run }: Overload, slots: Slots, context: Context): Value {
+    context.spend(this.declaration.steps ?? 0);
     // Most built-ins have one parameter or two, and a direct call saves them an array.
     if (parameters.length === 1) return run(this.read(parameters[0], slots[0], context), context);
     if (parameters.length === 2)
@@ -109,12 +111,12 @@ export class BuiltinCallable implements Callable {
   }
 
   describe(): FunctionDescription {
-    const format = createFormat(this.traits, true);
+    const format = createFormat(this.traits);
     const write = (parameter: Parameter<unknown>) => {
       const { fallback, isRest } = parameter.options;
       return `$${this.nameOf(parameter)}${isRest ? '...' : fallback ? `: ${inspect(fallback, format)}` : ''}`;
     };
-    const lists = this.overloads.map(({ parameters }) => parameters.map(write).join(', '));
+    const lists = this.declaration.overloads.map(({ parameters }) => parameters.map(write).join(', '));
     const { name, summary, example, keywords = [] } = this.declaration;
     return {
       name: this.fullName,

@@ -1,9 +1,9 @@
 // What Sass lacks. It shares its arithmetic with `sassscript/color`.
 
+import { COST } from '../base/costs.ts';
 import { fuzzyEquals } from '../base/fuzzy.ts';
 import { convertForOutput, createColor } from '../color/color.ts';
 import { contrast, luminance, mostContrasting, over } from '../color/contrast.ts';
-import { MAPPING_STEPS } from '../color/gamut.ts';
 import { roundedNameOf, writeHex } from '../color/hex.ts';
 import { fromHsv, hsvOf } from '../color/hsv.ts';
 import { RGB } from '../color/spaces.ts';
@@ -30,7 +30,7 @@ function hsvChannel(name: string, index: number, unit: string, result: string): 
 export const extra: Builtin[] = [
   builtin({
     name: 'extra.luminance',
-    steps: MAPPING_STEPS,
+    steps: COST.gamutMapping,
     parameters: [color('color')],
     summary: "WCAG's relative luminance, from 0 to 1.",
     example: ['extra.luminance(red)', '0.2126'],
@@ -38,7 +38,7 @@ export const extra: Builtin[] = [
   }),
   builtin({
     name: 'extra.contrast',
-    steps: MAPPING_STEPS,
+    steps: COST.gamutMapping,
     parameters: [color('color1'), color('color2')],
     summary: "WCAG's contrast ratio, from 1 to 21.",
     example: ['extra.contrast(black, white)', '21'],
@@ -51,13 +51,13 @@ export const extra: Builtin[] = [
     example: ['extra.contrast-text(darkred)', 'white'],
     run(background, given, context) {
       const candidates = given.flatMap(({ items }) => items).map((candidate) => candidate.assertColor('candidates'));
-      context.spend(MAPPING_STEPS * (2 + candidates.length));
+      context.spend(COST.gamutMapping * (2 + candidates.length));
       return mostContrasting(background.data, candidates.length > 0 ? candidates : BLACK_AND_WHITE, ({ data }) => data);
     },
   }),
   builtin({
     name: 'extra.over',
-    steps: MAPPING_STEPS,
+    steps: COST.gamutMapping,
     parameters: [color('color'), color('backdrop')],
     summary: 'What a translucent color looks like on a backdrop.',
     example: ['extra.over(rgba(white, 0.2), black)', '#333333'],
@@ -65,7 +65,7 @@ export const extra: Builtin[] = [
   }),
   builtin({
     name: 'extra.name',
-    steps: MAPPING_STEPS,
+    steps: COST.gamutMapping,
     parameters: [color('color')],
     summary: "A color's CSS name as a string, or null.",
     example: ['extra.name(#639)', 'rebeccapurple'],
@@ -76,7 +76,7 @@ export const extra: Builtin[] = [
   }),
   builtin({
     name: 'extra.hex',
-    steps: MAPPING_STEPS,
+    steps: COST.gamutMapping,
     parameters: [color('color')],
     summary: 'Any color in hex digits as a string, with its alpha if that is below 1.',
     example: ['extra.hex(hsl(0 100% 50% / 0.5))', '#ff000080'],

@@ -28,11 +28,11 @@ export const degreesFrom = (radians: number): SassNumber => new SassNumber(radia
 
 const absolute = (number: SassNumber) => new SassNumber(Math.abs(number.value), number);
 
-/** Nothing for a percentage, which may be of a negative length. */
+/** CSS's `abs()`. It gives nothing for `-10%`, whose sign depends on what it is a percentage of. */
 export const cssAbsolute = (number: SassNumber, traits: Traits): SassNumber | undefined =>
   number.hasUnit('%') && !traits.lenientUnits ? undefined : absolute(number);
 
-/** A whole number, which has no `-0` and cannot be infinite. */
+/** Rounds to a whole number. Sass gives `0` for `-0`, and refuses infinity. */
 export function wholeBy(round: (value: number) => number, value: number): number {
   return Number.isFinite(value) ? round(value) + 0 : expected('a finite number', new SassNumber(value), 'number');
 }
@@ -160,7 +160,7 @@ export const math: Builtin[] = [
       if (!limit) return new SassNumber(settings.random());
       const count = limit.assertInt('limit');
       if (count < 1) expected('a number of at least 1', limit, 'limit');
-      return new SassNumber(Math.floor(settings.random() * count) + 1, traits.lenientUnits ? undefined : limit);
+      return new SassNumber(Math.floor(settings.random() * count) + 1, traits.randomKeepsUnits ? limit : undefined);
     },
   }),
   builtin({

@@ -1,4 +1,3 @@
-import { NameTable } from '../../grammar/name-table.ts';
 import type { Traits } from '../dialects.ts';
 import type { MixinTarget } from '../values/references.ts';
 import type { Value } from '../values/value.ts';
@@ -9,9 +8,10 @@ import { channels } from './color/channels.ts';
 import { classic } from './color/classic.ts';
 import { constructors } from './color/constructors.ts';
 import { mixing } from './color/mixing.ts';
+import { opposites } from './color/opposites.ts';
 import { retired } from './color/retired.ts';
+import { rubyColorFunctions } from './color/ruby.ts';
 import { spaces } from './color/spaces.ts';
-import { withWholeChannels } from './color/whole-channels.ts';
 import type { Callable, GlobalBuiltin, Library, MemberKind, Module } from './context.ts';
 import { extra } from './extra.ts';
 import { lists } from './list.ts';
@@ -22,15 +22,13 @@ import { metaMembers } from './meta-members.ts';
 import { selectorFunctions } from './selector.ts';
 import { strings } from './string.ts';
 
-const COLORS = [...retired, ...constructors, ...channels, ...classic, ...mixing, ...adjustments, ...spaces];
-
 /** Every built-in of every dialect. */
 const BUILTINS: readonly Builtin[] = [
-  ...[...COLORS, ...withWholeChannels(COLORS)],
-  ...[...math, ...strings, ...lists, ...maps, ...selectorFunctions, ...meta, ...metaMembers, ...extra],
-];
+  ...[retired, constructors, channels, classic, opposites, mixing, adjustments, spaces],
+  ...[math, strings, lists, maps, selectorFunctions, meta, metaMembers, extra],
+].flat();
 
-/** Only their names and traits are here. What they do is the business of sheets. */
+/** The mixins of `sass:meta`. Only a sheet can include one, so the code that runs them is in `src/sheet/`. */
 const META_MIXINS = new Map(
   ['css', 'load-css', 'apply'].map((name) => [name, { name, acceptsContent: name === 'apply' }]),
 );
@@ -70,15 +68,22 @@ function createLibrary(traits: Traits): Library {
     modules.set(namespace, module);
     return module.functions;
   };
+  const variants = traits.channelRounding === 'none' ? {} : rubyColorFunctions();
   for (const declaration of BUILTINS) {
     if (declaration.when?.(traits) === false) continue;
     for (const name of [declaration.name, ...(declaration.aliases ?? [])]) {
-      const callable = new BuiltinCallable(name, declaration, traits, CALCULATIONS.has(name));
+      const overloads = variants[name];
+      const callable = new BuiltinCallable(
+        name,
+        overloads ? { ...declaration, overloads } : declaration,
+        traits,
+        CALCULATIONS.has(name),
+      );
       const table = name.includes('.') ? tableFor(name.slice(0, name.indexOf('.'))) : functions;
       table.set(callable.name, callable);
     }
   }
-  return { functions: NameTable.of(functions), modules };
+  return { functions, modules };
 }
 
 const libraries = new Map<Traits, Library>();

@@ -69,7 +69,7 @@ const ofAngle = (compute: (radians: number) => number) =>
   ofNumbers(([angle]) => new SassNumber(compute(radiansOf(angle))));
 const toAngle = (compute: (ratio: number) => number) => ofNumbers(([ratio]) => degreesFrom(compute(plain(ratio))));
 
-/** A percentage may be of a negative length, so even its sign is unknown. */
+/** Only the browser knows the sign of `10%`, since it may be a percentage of a negative length. */
 const isPercentage = (number: SassNumber) => number.hasUnit('%');
 
 function extreme(isWorse: typeof arithmetic.isLess): Simplify {

@@ -8,47 +8,50 @@ import type { Traits } from '../../dialects.ts';
 import type { SassArgumentList } from '../../values/collections.ts';
 import { legacySpaceFor, SassColor } from '../../values/color.ts';
 import { expected, type Value } from '../../values/value.ts';
-import { describe } from '../../values/write/value.ts';
 import { type Builtin, builtin } from '../builtin.ts';
 import { argumentList } from '../parameters.ts';
 import { didYouMean } from '../suggest.ts';
-import { channelValue, color, fractionOf, isNone, spaceOf } from './parameters.ts';
+import { channelValue, color, fractionOf, isNone, present, spaceOf } from './parameters.ts';
 
-/** CSS has not settled what changing a missing channel means, so Sass refuses to. */
-export function present(value: number | null, name: string, color: Color): number {
-  return (
-    value ?? fail(`This channel is missing from ${describe(new SassColor(color))}, so it cannot be changed.`, name)
-  );
+/** What `adjust()` adds to a channel. */
+export function amountOf(argument: Value, channel: Channel, space: Space, traits: Traits): number {
+  const amount = argument.assertNumber(channel.name);
+  if (channel !== ALPHA) return channelValue(amount, channel, space, traits);
+  return traits.lenientUnits ? amount.value : fractionOf(amount, 1, 'alpha');
+}
+
+/** How far `scale()` moves a channel, from -1 to 1. */
+export function factorOf(argument: Value, { name, unit }: Channel): number {
+  if (unit === 'deg') fail('A hue cannot be scaled, since it has no bounds. Use color.adjust().', name);
+  return argument.assertNumber(name).assertUnit('%', name).assertInRange(-100, 100, name) / 100;
+}
+
+/** What `change()` sets a channel to. */
+export function replacementOf(argument: Value, channel: Channel, space: Space, traits: Traits): number | null {
+  if (isNone(argument)) return null;
+  const number = argument.type === 'number' ? argument : expected('a number or none', argument, channel.name);
+  if (channel !== ALPHA) return channelValue(number, channel, space, traits);
+  if (number.hasUnit('%')) return number.assertInRange(0, 100, 'alpha') / 100;
+  return (traits.lenientUnits ? number : number.assertNoUnits('alpha')).assertInRange(0, 1, 'alpha');
 }
 
 /** The new value of one channel. */
 type Update = (old: number | null, argument: Value, channel: Channel, color: Color, traits: Traits) => number | null;
 
 const adjust: Update = (old, argument, channel, color, traits) => {
-  const amount = argument.assertNumber(channel.name);
+  const amount = amountOf(argument, channel, color.space, traits);
   const value = present(old, channel.name, color);
-  if (channel !== ALPHA) return adjustChannel(value, channelValue(amount, channel, color.space, traits), channel);
-  return clamp(value + (traits.lenientUnits ? amount.value : fractionOf(amount, 1, 'alpha')), 0, 1);
+  return channel === ALPHA ? clamp(value + amount, 0, 1) : adjustChannel(value, amount, channel);
 };
 
-const scale: Update = (old, argument, channel, color) => {
-  const { name } = channel;
-  if (channel.unit === 'deg') fail('A hue has no bounds to scale toward.', name);
-  const factor = argument.assertNumber(name).assertUnit('%', name).assertInRange(-100, 100, name) / 100;
-  return scaleChannel(present(old, name, color), factor, channel);
-};
+const scale: Update = (old, argument, channel, color) =>
+  scaleChannel(present(old, channel.name, color), factorOf(argument, channel), channel);
 
-const change: Update = (_, argument, channel, { space }, traits) => {
-  if (isNone(argument)) return null;
-  const number = argument.type === 'number' ? argument : expected('a number or none', argument, channel.name);
-  if (channel !== ALPHA) return channelValue(number, channel, space, traits);
-  if (number.hasUnit('%')) return number.assertInRange(0, 100, 'alpha') / 100;
-  return (traits.lenientUnits ? number : number.assertNoUnits('alpha')).assertInRange(0, 1, 'alpha');
-};
+const change: Update = (_, argument, channel, { space }, traits) => replacementOf(argument, channel, space, traits);
 
 /** Accepts the keywords of a call that takes no positional argument after the color. */
 export function takeKeywordsOnly(args: SassArgumentList): void {
-  if (args.length > 0) fail('Only the color is positional; name the channels, as in $lightness: 10%.');
+  if (args.length > 0) fail('Pass each channel by name, as in $lightness: 10%.');
   args.wereKeywordsRead = true;
 }
 
@@ -62,7 +65,9 @@ export function checkChannels(names: readonly string[], space: Space): void {
       'alpha',
       'space',
     ];
-    const hint = known.includes(name) ? '; one call changes the channels of one space.' : didYouMean(name, known, '$');
+    const hint = known.includes(name)
+      ? '. Change the channels of different spaces in separate calls.'
+      : didYouMean(name, known, '$');
     fail(`The ${space.name} space has no such channel${hint}`, abridge(name));
   }
 }
@@ -91,7 +96,8 @@ function updater(verb: string, update: Update, summary: string, example: [string
       const updated = (old: number | null, channel: Channel) => {
         const argument = args.keyword(channel.name);
         if (argument) return update(old, argument, channel, source, traits);
-        // Sass reads the percentages that it keeps anew, and the rounding in that decides how `rgba()` is written.
+        // Sass multiplies and divides an unchanged percentage by 100. The rounding error of that can show: a channel
+        // that is no longer exactly whole makes `rgba()` be written with percentages.
         return isChange && old !== null && space.isLegacy && channel.unit === '%' ? (100 * old) / 100 : old;
       };
       const channels = mapChannels(space, source.channels, updated);

@@ -1,93 +1,118 @@
-// The one-argument form of the color functions: `rgb(1 2 3 / 0.5)`, `color(srgb 1 0 0)`, `lab(from red l a b)`.
+// The color functions in the syntax of CSS Color 4: `rgb(1 2 3 / 0.5)`, `color(srgb 1 0 0)`, `lab(from red l a b)`.
+//
+// Sass parses what is between the parentheses as one ordinary value, so these functions work in two steps. They
+// recover the components that the author wrote. Then they make a color if every component is known, and otherwise
+// write the call back for the browser.
+// https://github.com/sass/sass/blob/main/spec/functions.md#rgb-and-rgba
 
 import { numberPattern } from '../../../grammar/number-pattern.ts';
 import { fail } from '../../base/error.ts';
 import { createClamped, mapChannels } from '../../color/color.ts';
 import { HSL, RGB, type Space } from '../../color/spaces.ts';
-import { listOf } from '../../values/collections.ts';
 import { RGB_FUNCTION, SassColor } from '../../values/color.ts';
 import { SassNumber } from '../../values/number.ts';
 import { unquoted } from '../../values/string.ts';
 import { expected, type Value } from '../../values/value.ts';
 import type { Context } from '../context.ts';
 import { cssCall, isCssNumber, isSubstitution } from '../plain-css.ts';
-import { channelValue, fractionOf, isNone, spaceOf } from './parameters.ts';
+import { channelValue, fractionOf, isNone, spacedItems, spaceOf } from './parameters.ts';
 
-/** Makes a color from a number or `none` for each channel, clamped as CSS would. */
-export function colorFrom(
-  space: Space,
-  values: readonly Value[],
-  alpha: Value | undefined,
-  { traits }: Context,
-): SassColor {
-  const channels = mapChannels(space, [0, 0, 0], (_, channel, index) => {
-    const value = values[index];
-    return value?.type === 'number' ? channelValue(value, channel, space, traits) : null;
-  });
-  return new SassColor(createClamped(space, channels, alphaFrom(alpha)), space === RGB ? RGB_FUNCTION : undefined);
+/** What stands before and after the slash. */
+export interface Components {
+  readonly channels: readonly Value[];
+  readonly alpha: Value | undefined;
 }
 
-function alphaFrom(value: Value | undefined): number | null {
-  if (!value) return 1;
-  const isMissing = value.type === 'string' && !value.hasQuotes && value.text === 'none';
-  return isMissing ? null : fractionOf(value.assertNumber('alpha'), 1, 'alpha');
-}
-
-/** The items of a list that has no brackets and no commas. */
-export function plainItems(value: Value, name: string, allowsSlash = false): readonly Value[] {
-  const isPlain = !value.hasBrackets && value.separator !== ',' && (allowsSlash || value.separator !== '/');
-  return isPlain ? value.items : expected('a list separated by spaces, without brackets', value, name);
-}
+const bareText = (value: Value | undefined) => (value?.type === 'string' && !value.hasQuotes ? value.text : '');
 
 const NUMBER = numberPattern('%|(?:-?[a-z_][\\w-]*)?');
 
-function numberOrText(text: string): Value {
+function valueOfText(text: string): Value {
   const [, digits, unit] = NUMBER.exec(text) ?? [];
   return digits ? new SassNumber(Number(digits), unit) : unquoted(text);
 }
 
-/** Splits the alpha off. Where `/` divides, it has already merged with the last channel into a number or a string. */
-function splitAlpha(
-  input: Value,
-  name: string,
-  { traits }: Context,
-): [channels: Value, alpha?: Value | undefined] | undefined {
-  const items = plainItems(input, name, true);
-  if (input.separator === '/') {
-    return items.length === 2 ? [items[0] as Value, items[1]] : expected('one slash, before the alpha', input, name);
-  }
-  const last = items.at(-1);
-  let halves: Value[] = [];
-  if (last?.type === 'number' && last.slash) halves = [last.slash.left, last.slash.right];
-  else if (last?.type === 'string' && !last.hasQuotes && traits.slashDivides)
-    halves = last.text.split('/', 3).map(numberOrText);
-  if (halves.length > 2) return undefined;
-  return halves.length === 2 ? [listOf(items.with(-1, halves[0] as Value), ' '), halves[1]] : [input];
+/** Undoes what `/` did as an operator: `3 / 0.5` became one number, and `none / 0.5` one string. */
+function operandsOfSlash(value: Value, { traits }: Context): Value[] {
+  if (value.type === 'number' && value.slash) return [value.slash.left, value.slash.right];
+  const text = bareText(value);
+  return traits.slashDivides && text.includes('/') ? text.split('/', 3).map(valueOfText) : [value];
 }
 
-/** A color, or the call itself where only the browser can know the channels. `color()` has no `fixedSpace`. */
-export function parseChannels(callee: string, input: Value, fixedSpace: Space | undefined, context: Context): Value {
-  const name = fixedSpace ? 'channels' : 'description';
-  const passThrough = () => cssCall(callee, [input], context);
-  const parts = isSubstitution(input) ? undefined : splitAlpha(input, name, context);
-  if (!parts) return passThrough();
-  const [list, alpha] = parts;
-  const items = plainItems(list, name);
-  const first = items[0] ?? expected('three channels', list, name);
-  if (first.type === 'string' && !first.hasQuotes && /^from$/i.test(first.text)) return passThrough();
-
-  const space = fixedSpace ?? (isSubstitution(first) ? undefined : spaceOf(first, name));
-  if (!fixedSpace && space?.isPredefined === false)
-    fail(`Use ${space.name}() rather than color() for that space.`, name);
-  const channels = fixedSpace ? items : items.slice(1);
-  const stray = channels.find((channel) => channel.type !== 'number' && !isNone(channel) && !isCssNumber(channel));
-  if (stray) expected('a number or none for each channel', stray, name);
-
-  const hasCssAlpha = alpha !== undefined && isCssNumber(alpha);
-  if (!space || hasCssAlpha || channels.some(isCssNumber)) {
-    if (!hasCssAlpha) alphaFrom(alpha);
-    const takesCommas = channels.length === 3 && (space === RGB || space === HSL);
-    return takesCommas ? cssCall(callee, alpha ? [...channels, alpha] : channels, context) : passThrough();
+/** The argument in pieces, as if it were cut at each slash. */
+function cutAtSlashes(argument: Value, name: string, context: Context): [before: readonly Value[], ...after: Value[]] {
+  if (argument.separator === '/' && !argument.hasBrackets) {
+    const [channels, alpha, extra] = argument.items;
+    if (!channels || !alpha || extra) return expected('one slash, before the alpha', argument, name);
+    return [spacedItems(channels, name), alpha];
   }
-  return channels.length === 3 ? colorFrom(space, channels, alpha, context) : expected('three channels', list, name);
+  const items = spacedItems(argument, name);
+  const last = items.slice(-1).flatMap((item) => operandsOfSlash(item, context));
+  return [[...items.slice(0, -1), ...last.slice(0, 1)], ...last.slice(1)];
+}
+
+/**
+ * Gives nothing for the arguments that Sass does not look into: a lone `var(--all)`, a relative color, and text with
+ * several slashes, such as `1 2 calc(6px / 1em) / 0.5`.
+ */
+function componentsOf(argument: Value, name: string, context: Context): Components | undefined {
+  if (isSubstitution(argument)) return undefined;
+  const [channels, alpha, extra] = cutAtSlashes(argument, name, context);
+  if (channels.length === 0) expected('3 channels', argument, name);
+  return extra || bareText(channels[0]).toLowerCase() === 'from' ? undefined : { channels, alpha };
+}
+
+/** Unlike a channel's, the alpha's `none` must be in lowercase. */
+function alphaOf(value: Value | undefined): number | null {
+  if (!value) return 1;
+  return bareText(value) === 'none' ? null : fractionOf(value.assertNumber('alpha'), 1, 'alpha');
+}
+
+/** Checks each component, and tells whether one of them is left to the browser, as `var(--a)` or `calc(…)` is. */
+function needsBrowser({ channels, alpha }: Components, name: string): boolean {
+  for (const channel of channels) {
+    if (channel.type !== 'number' && !isNone(channel) && !isCssNumber(channel))
+      expected('a number or none for each channel', channel, name);
+  }
+  if (alpha && isCssNumber(alpha)) return true;
+  alphaOf(alpha);
+  return channels.some(isCssNumber);
+}
+
+/** Makes a color from a number or `none` for each channel, clamped as CSS would. */
+export function colorFrom(space: Space, { channels, alpha }: Components, { traits }: Context): SassColor {
+  if (channels.length !== 3) fail(`A color in the ${space.name} space needs 3 channels, but got ${channels.length}.`);
+  const values = mapChannels(space, [0, 0, 0], (_, channel, index) => {
+    const value = channels[index];
+    return value?.type === 'number' ? channelValue(value, channel, space, traits) : null;
+  });
+  return new SassColor(createClamped(space, values, alphaOf(alpha)), space === RGB ? RGB_FUNCTION : undefined);
+}
+
+/** A function that is named after its space: `rgb()`, `hsl()`, `hwb()`, `lab()` and their kin. */
+export function colorInSpace(callee: string, space: Space, argument: Value, context: Context): Value {
+  const components = componentsOf(argument, 'channels', context);
+  if (!components) return cssCall(callee, [argument], context);
+  if (!needsBrowser(components, 'channels')) return colorFrom(space, components, context);
+  // More browsers read commas, so `rgb(1 2 var(--b) / 0.5)` is written as `rgb(1, 2, var(--b), 0.5)`.
+  const { channels, alpha } = components;
+  const hasCommaForm = (space === RGB || space === HSL) && channels.length === 3;
+  return cssCall(callee, hasCommaForm ? channels.concat(alpha ?? []) : [argument], context);
+}
+
+function predefinedSpace(word: Value): Space {
+  const space = spaceOf(word, 'description');
+  return space.isPredefined ? space : fail(`Use ${space.name}() rather than color() for that space.`, 'description');
+}
+
+/** `color()`, whose first component names the space. */
+export function describedColor(argument: Value, context: Context): Value {
+  const described = componentsOf(argument, 'description', context);
+  if (!described) return cssCall('color', [argument], context);
+  const [word = argument, ...channels] = described.channels;
+  const components = { channels, alpha: described.alpha };
+  const space = isSubstitution(word) ? undefined : predefinedSpace(word);
+  return needsBrowser(components, 'description') || !space
+    ? cssCall('color', [argument], context)
+    : colorFrom(space, components, context);
 }

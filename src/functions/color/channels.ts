@@ -37,8 +37,17 @@ function classicChannel(space: Space, name: string, result: string): Builtin {
 }
 
 /** An argument of Internet Explorer's `alpha(opacity=20)`. */
-const isFilterSetting = (value: Value) =>
+export const isFilterSetting = (value: Value): boolean =>
   value.type === 'string' && !value.hasQuotes && /^[a-z]+\s*=/i.test(value.text);
+
+const wrongCount = (count: number) =>
+  fail(count === 0 ? 'alpha() is missing its argument $color.' : `alpha() takes at most 1 argument, but got ${count}.`);
+
+/** Internet Explorer's filter, given one setting or a list of them. */
+export function alphaFilter(settings: Value, context: Context): Value {
+  const isFilter = settings.length > 0 && settings.items.every(isFilterSetting);
+  return isFilter ? cssCall('alpha', [settings], context) : wrongCount(settings.length);
+}
 
 function alpha(name: string, takesFilter: (context: Context) => boolean): Builtin {
   return {
@@ -48,16 +57,12 @@ function alpha(name: string, takesFilter: (context: Context) => boolean): Builti
     overloads: [
       overload([anything('color')], (color, context) =>
         isFilterSetting(color) && takesFilter(context)
-          ? cssCall('alpha', [color], context)
+          ? alphaFilter(color, context)
           : new SassNumber(assertLegacy(color, 'color').alpha),
       ),
-      overload([argumentList('args')], (args, context) => {
-        if (args.length === 0) fail('alpha() is missing its argument $color.');
-        const isFilter = args.items.every(isFilterSetting) && takesFilter(context);
-        return isFilter
-          ? cssCall('alpha', [args], context)
-          : fail(`alpha() takes at most 1 argument, but got ${args.length}.`);
-      }),
+      overload([argumentList('args')], (args, context) =>
+        takesFilter(context) ? alphaFilter(args, context) : wrongCount(args.length),
+      ),
     ],
   };
 }

@@ -1,47 +1,61 @@
 import { fail } from '../../base/error.ts';
-import { clamp } from '../../base/fuzzy.ts';
 import { createColor, rgbOf } from '../../color/color.ts';
 import { HSL, HWB, LAB, LCH, OKLAB, OKLCH, RGB, type Space } from '../../color/spaces.ts';
 import { listOf } from '../../values/collections.ts';
 import { SassColor } from '../../values/color.ts';
 import { SassNumber } from '../../values/number.ts';
-import type { Value } from '../../values/value.ts';
-import { type Builtin, builtin, overload } from '../builtin.ts';
+import { expected, type Value } from '../../values/value.ts';
+import { type Builtin, builtin, type Overload, overload } from '../builtin.ts';
 import type { Context } from '../context.ts';
 import { anything } from '../parameters.ts';
 import { cssCall, isCssNumber, isSubstitution } from '../plain-css.ts';
-import { colorFrom, parseChannels } from './channel-list.ts';
-import { assertLegacy, fractionOf } from './parameters.ts';
+import { colorFrom, colorInSpace, describedColor } from './channel-list.ts';
+import { alphaValue, assertLegacy } from './parameters.ts';
 
-function fromArguments(callee: string, space: Space, args: Value[], context: Context): Value {
+/** The forms with commas. Unlike those with spaces, they take no `none`. */
+export function fromArguments(callee: string, space: Space, args: Value[], context: Context): Value {
   if (args.some((argument) => argument.type !== 'number')) {
     if (args.some(isCssNumber)) return cssCall(callee, args, context);
     for (const [index, argument] of args.entries()) argument.assertNumber(space.channels[index]?.name ?? 'alpha');
   }
-  return colorFrom(space, args, args[3], context);
+  return colorFrom(space, { channels: args.slice(0, 3), alpha: args[3] }, context);
 }
 
-/** `rgba($color, $alpha)`. */
-function withAlpha(callee: string, color: Value, alpha: Value, context: Context): Value {
-  if (isSubstitution(color) || (color.type !== 'color' && isSubstitution(alpha)))
-    return cssCall(callee, [color, alpha], context);
-  const rgb = rgbOf(assertLegacy(color, 'color').data);
-  if (isCssNumber(alpha)) return cssCall(callee, [...rgb.map((value) => new SassNumber(value)), alpha], context);
-  return new SassColor(createColor(RGB, rgb, clamp(fractionOf(alpha.assertNumber('alpha'), 1, 'alpha'), 0, 1)));
+/** Two arguments may be all that CSS needs, since a `var()` can stand for several: `rgba(var(--rgb), 0.5)`. */
+const mayExpand = (args: Value[]) => args.some(isSubstitution);
+
+/**
+ * `rgba($color, $alpha)`: the color's RGB channels with another alpha. If only the browser knows the alpha, the
+ * channels are spelled out for it, so `rgba(red, var(--a))` is `rgba(255, 0, 0, var(--a))`.
+ */
+export function colorWithAlpha(callee: string, first: Value, alpha: Value, context: Context): Value {
+  if (first.type !== 'color') {
+    return mayExpand([first, alpha]) ? cssCall(callee, [first, alpha], context) : expected('a color', first, 'color');
+  }
+  const channels = rgbOf(assertLegacy(first, 'color').data);
+  return isCssNumber(alpha)
+    ? cssCall(callee, [...channels.map((value) => new SassNumber(value)), alpha], context)
+    : new SassColor(createColor(RGB, channels, alphaValue(alpha, 'alpha')));
 }
+
+/** `hsl()` with two arguments, which is never a color that Sass knows. */
+export const hslOfTwo = (callee: string): Overload =>
+  overload([anything('hue'), anything('saturation')], (hue, saturation, context) =>
+    mayExpand([hue, saturation])
+      ? cssCall(callee, [hue, saturation], context)
+      : fail(`${callee}() is missing its argument $lightness.`),
+  );
 
 const fromList = (callee: string, space: Space) =>
-  overload([anything('channels')], (channels, context) => parseChannels(callee, channels, space, context));
+  overload([anything('channels')], (channels, context) => colorInSpace(callee, space, channels, context));
 
-/** The forms that take a channel per argument. */
-function withCommas(callee: string, space: Space) {
+/** The overloads that take an argument for each channel, with an alpha and without. */
+export function withCommas(space: Space, build: (args: Value[], context: Context) => Value): Overload[] {
   const [first, second, third] = space.channels;
   const channels = [anything(first.name), anything(second.name), anything(third.name)] as const;
   return [
-    overload([...channels, anything('alpha')], (a, b, c, alpha, context) =>
-      fromArguments(callee, space, [a, b, c, alpha], context),
-    ),
-    overload(channels, (a, b, c, context) => fromArguments(callee, space, [a, b, c], context)),
+    overload([...channels, anything('alpha')], (a, b, c, alpha, context) => build([a, b, c, alpha], context)),
+    overload(channels, (a, b, c, context) => build([a, b, c], context)),
   ];
 }
 
@@ -51,9 +65,9 @@ function rgb(name: string, example: [string, string]): Builtin {
     summary: 'A color from red, green and blue, or a color with another alpha.',
     example,
     overloads: [
-      ...withCommas(name, RGB),
+      ...withCommas(RGB, (args, context) => fromArguments(name, RGB, args, context)),
       overload([anything('color'), anything('alpha')], (color, alpha, context) =>
-        withAlpha(name, color, alpha, context),
+        colorWithAlpha(name, color, alpha, context),
       ),
       fromList(name, RGB),
     ],
@@ -66,12 +80,8 @@ function hsl(name: string, example: [string, string]): Builtin {
     summary: 'A color from hue, saturation and lightness.',
     example,
     overloads: [
-      ...withCommas(name, HSL),
-      overload([anything('hue'), anything('saturation')], (hue, saturation, context) =>
-        isSubstitution(hue) || isSubstitution(saturation)
-          ? cssCall(name, [hue, saturation], context)
-          : fail(`${name}() is missing its argument $lightness.`),
-      ),
+      ...withCommas(HSL, (args, context) => fromArguments(name, HSL, args, context)),
+      hslOfTwo(name),
       fromList(name, HSL),
     ],
   };
@@ -99,7 +109,7 @@ export const constructors: Builtin[] = [
     parameters: [anything('description')],
     summary: 'A color in a predefined space, such as display-p3 or xyz.',
     example: ['color(display-p3 100% 0 0)', 'color(display-p3 1 0 0)'],
-    run: (description, context) => parseChannels('color', description, undefined, context),
+    run: describedColor,
   }),
   {
     name: 'color.hwb',
@@ -109,7 +119,7 @@ export const constructors: Builtin[] = [
       overload(
         [anything('hue'), anything('whiteness'), anything('blackness'), anything('alpha').or(new SassNumber(1))],
         (hue, whiteness, blackness, alpha, context) =>
-          parseChannels('hwb', listOf([listOf([hue, whiteness, blackness], ' '), alpha], '/'), HWB, context),
+          colorInSpace('hwb', HWB, listOf([listOf([hue, whiteness, blackness], ' '), alpha], '/'), context),
       ),
       fromList('hwb', HWB),
     ],

@@ -22,7 +22,7 @@ export const REPLACEMENTS: ReadonlyMap<string, string> = new Map([
   ['fade-out', adjust('alpha', '-$amount')],
 ]);
 
-/** The `color` module has all of these names. Where no working function overrides one, it says what to use. */
+/** `color.lighten()` and the like exist only to say what replaces them, unless a later built-in takes the name. */
 export const retired: Builtin[] = Array.from(REPLACEMENTS, ([name, replacement]) =>
   builtin({
     name: `color.${name}`,

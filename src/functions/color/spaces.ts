@@ -1,11 +1,13 @@
 // Converting between spaces, and asking about gamuts.
+import { COST } from '../../base/costs.ts';
 import { fail } from '../../base/error.ts';
 import { colorsEqual, convert, convertForOutput, withoutMissing } from '../../color/color.ts';
-import { isInGamut, MAPPING_STEPS, toGamut } from '../../color/gamut.ts';
+import { isInGamut, toGamut } from '../../color/gamut.ts';
 import { writeHex } from '../../color/hex.ts';
 import { XYZ } from '../../color/spaces.ts';
+import type { SassColor } from '../../values/color.ts';
 import { sassBoolean } from '../../values/constants.ts';
-import { unquoted } from '../../values/string.ts';
+import { type SassString, unquoted } from '../../values/string.ts';
 import { expected } from '../../values/value.ts';
 import { type Builtin, builtin } from '../builtin.ts';
 import { keywordText, kind } from '../parameters.ts';
@@ -15,6 +17,8 @@ const gamutMethod = kind((value, name) => {
   const method = keywordText(value, name);
   return method === 'clip' || method === 'local-minde' ? method : expected('clip or local-minde', value, name);
 });
+
+export const ieHex = ({ data }: SassColor): SassString => unquoted(writeHex(data, 'first').toUpperCase());
 
 export const spaces: Builtin[] = [
   builtin({
@@ -47,12 +51,16 @@ export const spaces: Builtin[] = [
   }),
   builtin({
     name: 'color.to-gamut',
-    steps: MAPPING_STEPS,
+    steps: COST.gamutMapping,
     parameters: [color('color'), space('space').orNull(), gamutMethod('method').orNull()],
     summary: 'A similar color within a gamut. The method must be given: clip or local-minde.',
     example: ['color.to-gamut(color(srgb 1.2 0.5 0), $method: clip)', 'color(srgb 1 0.5 0)'],
     run(color, space = color.data.space, method) {
-      if (!method) return fail('Say how to map the color: local-minde keeps its look, and clip is simpler.', 'method');
+      if (!method)
+        return fail(
+          "A method is required: local-minde keeps the color's look, and clip cuts each channel off.",
+          'method',
+        );
       return space.hasGamut
         ? color.derive(convertForOutput(toGamut(convert(color.data, space), method), color.data.space))
         : color;
@@ -73,10 +81,10 @@ export const spaces: Builtin[] = [
   builtin({
     name: 'color.ie-hex-str',
     aliases: ['ie-hex-str'],
-    steps: MAPPING_STEPS,
+    steps: COST.gamutMapping,
     parameters: [color('color')],
     summary: 'A color as #AARRGGBB.',
     example: ['color.ie-hex-str(rgba(#036, 0.6))', '#99003366'],
-    run: ({ data }) => unquoted(writeHex(data, 'first').toUpperCase()),
+    run: ieHex,
   }),
 ];
