@@ -1,25 +1,22 @@
-import colorNames from 'color-name';
+import keywords from 'colorjs.io/src/keywords.js';
 import type { Color } from './color.ts';
+import type { Coordinates } from './cylindrical.ts';
 import { RGB } from './spaces.ts';
 
 const pack = (red: number, green: number, blue: number) => (red << 16) | (green << 8) | blue;
 
 const COLORS = new Map<string, Color>([['transparent', { space: RGB, channels: [0, 0, 0], alpha: 0 }]]);
 const NAMES = new Map<number, string>();
-/** By the last 12 bits of a color, whether it may have a name. Most have none, and this says so sooner than the map. */
-const MAY_BE_NAMED = new Uint8Array(0x1000);
 
-for (const [name, [red, green, blue]] of Object.entries(colorNames)) {
-  COLORS.set(name, { space: RGB, channels: [red, green, blue], alpha: 1 });
-  MAY_BE_NAMED[pack(red, green, blue) & 0xfff] = 1;
+for (const [name, fractions] of Object.entries(keywords)) {
+  const channels = fractions.map((fraction) => Math.round(fraction * 255)) as Coordinates;
+  COLORS.set(name, { space: RGB, channels, alpha: 1 });
   // Of two names for one color, the first in the alphabet wins: aqua, fuchsia, gray.
-  if (!NAMES.has(pack(red, green, blue))) NAMES.set(pack(red, green, blue), name);
+  if (!NAMES.has(pack(...channels))) NAMES.set(pack(...channels), name);
 }
 
-export const colorNamed = (name: string): Color | undefined => COLORS.get(name) ?? COLORS.get(name.toLowerCase());
+export const colorNamed = (name: string): Color | undefined => COLORS.get(name.toLowerCase());
 
 /** The name of an opaque color, given as whole numbers from 0 to 255. */
-export function nameOf(red: number, green: number, blue: number): string | undefined {
-  const packed = pack(red, green, blue);
-  return MAY_BE_NAMED[packed & 0xfff] ? NAMES.get(packed) : undefined;
-}
+export const nameOf = (red: number, green: number, blue: number): string | undefined =>
+  NAMES.get(pack(red, green, blue));

@@ -6,16 +6,18 @@ import { colorNamed } from './names.ts';
 import { ALPHA, type Channel, HSL, RGB, type Space, spaceNamed } from './spaces.ts';
 
 /** Longer text is no color that anyone wrote, and is refused before any pattern runs. */
-const MAX_LENGTH = 512;
+export const MAX_COLOR_LENGTH = 512;
 
 const FUNCTION = /^(rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color)\(([^()]*)\)$/;
 const COMPONENT = numberPattern('%|deg|grad|rad|turn|');
-const DEGREES: Record<string, number> = { '': 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
+
+/** The degrees in each unit of angle. */
+export const DEGREES: Record<string, number> = { '': 1, deg: 1, grad: 0.9, rad: 180 / Math.PI, turn: 360 };
 
 /** The color that a text is, as a whole and in any letter case. */
 export function parseColor(text: string): Color | undefined {
   if (text[0] === '#') return parseHex(text);
-  if (text.length > MAX_LENGTH) return undefined;
+  if (text.length > MAX_COLOR_LENGTH) return undefined;
   return text.endsWith(')') ? parseFunction(text.toLowerCase()) : colorNamed(text);
 }
 

@@ -1,62 +1,24 @@
 // `adjust`, `change` and `scale`, which work in whichever model the given channels belong to.
 import { abridge, fail } from '../base/error.ts';
-import { clamp } from '../base/fuzzy.ts';
 import { scaleChannel } from '../color/adjust.ts';
-import {
-  balanceHwb,
-  type Color as ColorData,
-  convertForOutput,
-  createColor,
-  hslOf,
-  hwbOf,
-  rgbOf,
-} from '../color/color.ts';
+import { type Color as ColorData, convertForOutput } from '../color/color.ts';
 import type { Coordinates } from '../color/cylindrical.ts';
-import { fromHsv, hsvOf } from '../color/hsv.ts';
-import { HSL, HWB, RGB } from '../color/spaces.ts';
 import { type Amount, finite, isPercentage, percentOf } from './input.ts';
+import { MODELS, type Model, withinRange } from './models.ts';
 
+/** A channel by the name of its getter or by its letter. `b` is the blue, or beside `h` or `w` the blackness. */
 export type ToolkitChannel =
-  | 'red'
-  | 'green'
-  | 'blue'
-  | 'hue'
-  | 'saturation'
-  | 'lightness'
-  | 'whiteness'
-  | 'blackness'
-  | 'hsvSaturation'
-  | 'hsvValue'
+  | ('red' | 'green' | 'blue' | 'r' | 'g' | 'b')
+  | ('hue' | 'saturation' | 'lightness' | 'h' | 's' | 'l')
+  | ('whiteness' | 'blackness' | 'w')
+  | ('hsvSaturation' | 'hsvValue' | 'v')
   | 'alpha';
 
-/** A number is in the units of the channel's getter, and a percentage is of the channel's range. */
+/** The channels for `adjust()` and `change()`. A number is in the getter's units, and a percentage is of the range. */
 export type ChannelValues = { readonly [Name in ToolkitChannel]?: number | `${number}%` | undefined };
 
-export type ChannelFactors = { readonly [Name in Exclude<ToolkitChannel, 'hue'>]?: Amount | undefined };
-
-interface Model {
-  readonly names: readonly string[];
-  readonly max: number;
-  read(color: ColorData): Coordinates;
-  write(values: Coordinates, alpha: number): ColorData;
-}
-
-const MODELS: Model[] = [
-  { names: ['red', 'green', 'blue'], max: 255, read: rgbOf, write: (values, alpha) => createColor(RGB, values, alpha) },
-  {
-    names: ['hue', 'saturation', 'lightness'],
-    max: 100,
-    read: hslOf,
-    write: (values, alpha) => createColor(HSL, values, alpha),
-  },
-  {
-    names: ['hue', 'whiteness', 'blackness'],
-    max: 100,
-    read: hwbOf,
-    write: (values, alpha) => createColor(HWB, balanceHwb(values), alpha),
-  },
-  { names: ['hue', 'hsvSaturation', 'hsvValue'], max: 100, read: hsvOf, write: fromHsv },
-];
+/** The channels for `scale()`, each with a fraction from -1 to 1 or a percentage. */
+export type ChannelFactors = { readonly [Name in Exclude<ToolkitChannel, 'hue' | 'h'>]?: Amount | undefined };
 
 type Update = (old: number, given: unknown, name: string, max: number) => number;
 
@@ -68,7 +30,7 @@ export const UPDATES = {
   adjust: (old, given, name, max) => old + inChannelUnits(given, name, max),
   change: (_, given, name, max) => inChannelUnits(given, name, max),
   scale(old, given, name, max) {
-    if (name === 'hue') fail('A hue has no bounds to scale toward; use adjustHue().');
+    if (name === 'hue') fail('A hue cannot be scaled, since it has no bounds. Use adjustHue().');
     return scaleChannel(old, percentOf(given, (amount) => `scale({ ${name}: ${amount} })`, -100) / 100, {
       min: 0,
       max,
@@ -76,29 +38,30 @@ export const UPDATES = {
   },
 } satisfies Record<string, Update>;
 
-function modelFor(names: string[]): Model {
-  const model = MODELS.find((candidate) => names.every((name) => candidate.names.includes(name)));
+function modelFor(keys: string[]): Model {
+  const model = MODELS.find(({ channels }) => keys.every((key) => channels.flat().includes(key)));
   if (model) return model;
-  const known = [...new Set(MODELS.flatMap((candidate) => candidate.names))];
-  const stray = names.find((name) => !known.includes(name));
-  if (stray) fail(`There is no channel "${abridge(stray)}"; there are ${known.join(', ')} and alpha.`);
-  return fail(`${names.join(', ')} belong to different color models; change them in separate calls.`);
+  const channels = MODELS.flatMap((candidate) => candidate.channels);
+  const stray = keys.find((key) => !channels.flat().includes(key));
+  const known = [...new Set(channels.map(([, name]) => name))].join(', ');
+  if (stray) fail(`There is no channel "${abridge(stray)}"; there are ${known} and alpha.`);
+  return fail(`${keys.join(', ')} belong to different color models; change them in separate calls.`);
 }
 
-/** Every channel but the hue is clamped to its range, so the color stays one that a screen can show. */
 export function updateChannels(color: ColorData, channels: ChannelValues, update: Update): ColorData {
   if (typeof channels !== 'object' || channels === null)
     fail('Expected an object of channels, such as { lightness: 10 }.');
   const given = new Map(Object.entries(channels).filter(([, value]) => value !== undefined));
-  const updated = (old: number, name: string, max: number) => {
-    if (!given.has(name)) return old;
-    const value = update(old, given.get(name), name, max);
-    return name === 'hue' ? value : clamp(value, 0, max);
+  const updated = (old: number, [letter, name]: Model['channels'][number], max: number) => {
+    if (given.has(letter) && given.has(name)) fail(`${letter} and ${name} are the same channel; give only one.`);
+    const key = given.has(letter) ? letter : name;
+    return given.has(key) ? withinRange(update(old, given.get(key), name, max), name, max) : old;
   };
-  const alpha = updated(color.alpha ?? 0, 'alpha', 1);
-  const names = [...given.keys()].filter((name) => name !== 'alpha');
-  if (names.length === 0) return { ...color, alpha };
-  const model = modelFor(names);
-  const values = model.read(color).map((old, index) => updated(old, model.names[index] ?? '', model.max));
+  const alpha = updated(color.alpha ?? 0, ['', 'alpha'], 1);
+  const keys = [...given.keys()].filter((key) => key !== 'alpha');
+  if (keys.length === 0) return { ...color, alpha };
+  const model = modelFor(keys);
+  const old = model.read(color);
+  const values = model.channels.map((names, index) => updated(old[index] ?? 0, names, model.max));
   return convertForOutput(model.write(values as Coordinates, alpha), color.space);
 }

@@ -3,41 +3,53 @@
 import { numberPattern } from '../../grammar/number-pattern.ts';
 import { abridge, fail, place, SassError } from '../base/error.ts';
 import { clamp } from '../base/fuzzy.ts';
-import { type Color as ColorData, createClamped } from '../color/color.ts';
+import { type Color as ColorData, coordinatesOf } from '../color/color.ts';
 import type { Coordinates } from '../color/cylindrical.ts';
-import { fromHsv } from '../color/hsv.ts';
-import { parseColor } from '../color/parse.ts';
-import { HSL, HWB, RGB } from '../color/spaces.ts';
 import { SassColor } from '../values/color.ts';
+import { parseCssText } from './css-text.ts';
+import { MODELS, type Model, withinRange } from './models.ts';
 
 type WithAlpha<Channels extends string> = Readonly<Record<Channels, number>> & { readonly alpha?: number };
 
-/** RGB runs from 0 to 255, hues are degrees, alpha runs from 0 to 1 and the rest from 0 to 100. */
+/**
+ * A color by its channels, with short names or full ones. RGB runs from 0 to 255, hues are degrees, the alpha runs
+ * from 0 to 1 and the rest from 0 to 100.
+ */
 export type ChannelObject =
-  WithAlpha<'r' | 'g' | 'b'> | WithAlpha<'h' | 's' | 'l'> | WithAlpha<'h' | 'w' | 'b'> | WithAlpha<'h' | 's' | 'v'>;
+  | WithAlpha<'r' | 'g' | 'b'>
+  | WithAlpha<'h' | 's' | 'l'>
+  | WithAlpha<'h' | 'w' | 'b'>
+  | WithAlpha<'h' | 's' | 'v'>
+  | WithAlpha<'red' | 'green' | 'blue'>
+  | WithAlpha<'hue' | 'saturation' | 'lightness'>
+  | WithAlpha<'hue' | 'whiteness' | 'blackness'>
+  | WithAlpha<'hue' | 'hsvSaturation' | 'hsvValue'>;
 
 /** A fraction such as `0.1`, or a percentage such as `'10%'`. */
 export type Amount = number | `${number}%`;
 
-const percent = (value: number) => clamp(value, 0, 100);
-
-const MODELS: [keys: string, build: (values: Coordinates, alpha: number) => ColorData][] = [
-  ['rgb', (values, alpha) => createClamped(RGB, values, alpha)],
-  ['hsl', ([h, s, l], alpha) => createClamped(HSL, [h, percent(s), percent(l)], alpha)],
-  ['hwb', ([h, w, b], alpha) => createClamped(HWB, [h, percent(w), percent(b)], alpha)],
-  ['hsv', (values, alpha) => fromHsv(values, clamp(alpha, 0, 1))],
-];
+function clamped({ channels, max, write }: Model, values: readonly number[], alpha: number): ColorData {
+  const inRange = channels.map(([, name], index) => withinRange(values[index] ?? 0, name, max));
+  return write(inRange as Coordinates, clamp(alpha, 0, 1));
+}
 
 function fromChannels(object: Record<string, unknown>): ColorData | undefined {
-  const [keys, build] = MODELS.find(([names]) => [...names].every((name) => name in object)) ?? [];
+  const model = MODELS.find(({ channels }) => channels.every((names) => names.some((name) => name in object)));
   // Other libraries call the alpha `a`. Ignoring it would silently make the color opaque.
-  if (!keys || !build || ('a' in object && !('alpha' in object))) return undefined;
-  const values = [...[...keys].map((name) => object[name]), object.alpha ?? 1];
-  return values.every(Number.isFinite) ? build(values.slice(0, 3) as Coordinates, values[3] as number) : undefined;
+  if (!model || ('a' in object && !('alpha' in object))) return undefined;
+  const values = [...model.channels.map(([letter, name]) => object[letter] ?? object[name]), object.alpha ?? 1];
+  return values.every(Number.isFinite) ? clamped(model, values as number[], values[3] as number) : undefined;
+}
+
+/** Browsers clamp the channels of `hsl(120, 150%, 50%)`, where Sass would keep a color that is out of gamut. */
+function fromText(text: string): ColorData | undefined {
+  const color = parseCssText(text);
+  const model = MODELS.find(({ channels }) => channels.map(([letter]) => letter).join('') === color?.space.name);
+  return color && model ? clamped(model, coordinatesOf(color), color.alpha ?? 0) : color;
 }
 
 export function readColor(input: unknown): ColorData | undefined {
-  if (typeof input === 'string') return parseColor(input.trim());
+  if (typeof input === 'string') return fromText(input.trim());
   if (input instanceof SassColor) return input.data;
   return typeof input === 'object' && input !== null ? fromChannels(input as Record<string, unknown>) : undefined;
 }
@@ -45,7 +57,7 @@ export function readColor(input: unknown): ColorData | undefined {
 export function refuseColor(input: unknown, what = 'a CSS color'): never {
   if (typeof input !== 'string') {
     return fail(
-      'Expected a color: CSS text, or {r, g, b}, {h, s, l}, {h, w, b} or {h, s, v} with finite numbers and perhaps an alpha.',
+      'Expected CSS text or an object of finite numbers: {r, g, b}, {h, s, l}, {h, w, b} or {h, s, v}, and an optional "alpha".',
     );
   }
   throw place(new SassError(`"${abridge(input)}" is not ${what}.`), { text: input }, { start: 0, end: input.length });

@@ -19,6 +19,10 @@ describe('reading', () => {
     { h: 360, s: 100, l: 50 },
     { h: 0, w: 0, b: 0, alpha: 1 },
     { h: 0, s: 100, v: 100 },
+    { red: 255, green: 0, blue: 0 },
+    { hue: 0, saturation: 100, lightness: 50 },
+    { hue: 0, whiteness: 0, blackness: 0 },
+    { hue: 0, hsvSaturation: 100, hsvValue: 100 },
     evaluate('color(xyz 0.4124 0.2126 0.0193)'),
     color('red'),
   ])('%j is red', (input) => expect(color(input).toHex()).toBe('#ff0000'));
@@ -32,6 +36,16 @@ describe('reading', () => {
     'rgb(1px 2 3)',
     'hwb(1, 2%, 3%)',
     'constructor',
+    'rgb (1 2 3)',
+    'rgb(calc(1+2) 2 3)',
+    'rgb(calc(10% + 2) 2 3)',
+    'rgb(calc(1px) 2 3)',
+    'rgb(calc(1, 2) 2 3)',
+    'rgb(clamp(1, 2) 2 3)',
+    'rgb(calc(1 2 3)',
+    'rgb((1) 2 3)',
+    'rgb(var(--r) 2 3)',
+    'hsl(calc(1constructor) 2% 3%)',
     null,
     7,
     {},
@@ -41,6 +55,22 @@ describe('reading', () => {
     expect(color.tryParse(input)).toBeUndefined();
     errorOf(() => color(input));
   });
+
+  // The answers are Chromium's.
+  test.each([
+    ['hsl(120,150%,50%)', 'rgb(0, 255, 0)'],
+    ['hsl(120 150% 30%)', 'rgb(0, 153, 0)'],
+    ['hsl(120 50% 130%)', 'rgb(255, 255, 255)'],
+    ['hwb(100 -20% 30%)', 'rgb(60, 179, 0)'],
+    ['hwb(0 150% 50%)', 'rgb(191, 191, 191)'],
+    ['rgb(calc(100 + 2) 2 3)', 'rgb(102, 2, 3)'],
+    ['rgb(calc(2 * (3 + 4) - 10 / 5), min(9, 8), clamp(1, 50, 7))', 'rgb(12, 8, 7)'],
+    ['rgb(calc(infinity) 0 calc(100% / 5) / calc(1 / 4))', 'rgba(255, 0, 51, 0.25)'],
+    ['hsl(calc(1turn / 3) 50% 50%)', 'rgb(64, 191, 64)'],
+    ['rgb(10%20%30%)', 'rgb(26, 51, 77)'],
+    ['rgb(1-2+3)', 'rgb(1, 0, 3)'],
+    ['rgb(1/* red */2 3)', 'rgb(1, 2, 3)'],
+  ])('%s is read as browsers read it', (text, rgb) => expect(color(text).toRgbString()).toBe(rgb));
 
   test('alpha comes first for fromArgb', () => {
     expect(['#806b717f', '#8123', '#6b717f'].map((text) => color.fromArgb(text).toHex())).toEqual([
@@ -142,4 +172,25 @@ describe('the toolkit and the built-ins agree', () => {
     });
     fc.assert(property, { seed: 4, numRuns: 150 });
   });
+});
+
+test('a channel goes by its letter or by its name', () => {
+  const base = color('#369');
+  expect(base.adjust({ r: 1 }).toHex()).toBe('#346699');
+  expect(base.change({ b: 0 }).toHex()).toBe('#336600');
+  expect(base.change({ w: 0, b: 0 }).toHex()).toBe('#0080ff');
+  expect(base.change({ s: 100, v: 100 }).toHex()).toBe('#0080ff');
+  expect(base.adjust({ h: 30, lightness: 10 }).toHslString()).toBe('hsl(240, 50%, 50%)');
+  expect(base.scale({ g: -1 }).toHex()).toBe('#330099');
+  expect(errorOf(() => base.adjust({ r: 1, red: 1 })).message).toContain('the same channel');
+  expect(errorOf(() => base.scale({ h: 0.5 })).message).toContain('adjustHue()');
+});
+
+test('precision limits the decimals, and leaves the alpha two', () => {
+  const wine = color('#931c2d4d');
+  expect(wine.toHslString()).toBe('hsla(351.4285714286, 68%, 34.3137254902%, 0.3019607843)');
+  expect(wine.toHslString({ precision: 1 })).toBe('hsla(351.4, 68%, 34.3%, 0.3)');
+  expect(wine.toHwbString({ precision: 0 })).toBe('hwb(351 11% 42% / 0.3)');
+  expect(wine.toRgbString({ precision: 3 })).toBe('rgba(147, 28, 45, 0.302)');
+  expect(errorOf(() => wine.toHslString({ precision: -1 })).message).toContain('precision must be');
 });
