@@ -1,20 +1,28 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { buildCommand } from './scripts/bundle/command.js';
+import { declare } from './scripts/bundle/declarations.js';
 import { writeNotices } from './scripts/bundle/notices.js';
+import { writeRequireStubs, writeTypeStubs } from './scripts/bundle/stubs.js';
 
 const libraries = {
   index: 'src/index.ts',
   color: 'src/toolkit/index.ts',
   template: 'src/template/index.ts',
-  postcss: 'src/postcss/index.ts',
   sheet: 'src/sheet/index.ts',
   node: 'src/node/index.ts',
 };
 
-export default defineConfig({
-  entry: libraries,
-  format: 'esm',
+/** Each of these has a default export, which is also what `require()` gives. */
+const plugins = {
+  postcss: 'src/postcss/index.ts',
+  'postcss-node': 'src/node/postcss.ts',
+};
+
+const alias = { 'lodash-es': 'es-toolkit/compat' };
+
+const shared = {
+  entry: { ...libraries, ...plugins },
   target: 'es2022',
   // The entries share chunks, so that there is one `SassColor` and one `SassError`.
   splitting: true,
@@ -22,16 +30,31 @@ export default defineConfig({
   // Less text is quicker to load. Names stay, for the sake of stack traces and profiles.
   minifySyntax: true,
   minifyWhitespace: true,
-  esbuildOptions(options) {
-    options.lineLimit = 200;
-    options.alias = { 'lodash-es': 'es-toolkit/compat' };
-  },
-  clean: true,
-  dts: !process.env.SKIP_TYPES,
+  esbuildOptions: (options) => Object.assign(options, { alias, lineLimit: 200 }),
+};
+
+/** What bundlers and Node load, by `import` and by `require()` alike. */
+const modules = {
+  ...shared,
+  format: 'esm',
   metafile: true,
   async onSuccess() {
-    writeNotices(JSON.parse(readFileSync('dist/metafile-esm.json', 'utf8')), 'dist/THIRD-PARTY-NOTICES.txt');
+    const metafile = JSON.parse(readFileSync('dist/metafile-esm.json', 'utf8'));
     rmSync('dist/metafile-esm.json');
-    await buildCommand();
+    writeNotices([metafile, ...(await buildCommand(alias))], 'dist/THIRD-PARTY-NOTICES.txt');
+    writeRequireStubs(Object.keys(plugins));
   },
+};
+
+/** The types, and a CommonJS copy for the tools that cannot `require()` an ES module, such as Jest. */
+const commonjs = () => ({
+  ...shared,
+  format: 'cjs',
+  cjsInterop: true,
+  dts: { entry: declare(shared.entry) },
+  onSuccess: async () => writeTypeStubs(Object.keys(libraries), Object.keys(plugins)),
 });
+
+rmSync('dist', { recursive: true, force: true });
+
+export default defineConfig(process.env.SKIP_TYPES ? modules : [modules, commonjs()]);

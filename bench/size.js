@@ -1,4 +1,5 @@
 // What each entry point adds to a user's bundle, minified and gzipped. Exits with 1 if one is over its budget.
+// With `--budgets`, only those that have a budget are measured.
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { printTable } from './measure.js';
@@ -20,7 +21,8 @@ async function sizeOf(entry) {
 
 const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 const rows = [];
-for (const entry of ['sassscript', 'sassscript/color', 'sassscript/sheet', 'sassscript/template', 'sass']) {
+const others = process.argv.includes('--budgets') ? [] : ['sassscript/sheet', 'sassscript/template', 'sass'];
+for (const entry of [...Object.keys(BUDGETS), ...others]) {
   const size = await sizeOf(entry);
   const budget = BUDGETS[entry];
   if (size > budget) process.exitCode = 1;

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
-/** Writes the license of every package that has code in the bundle into one file beside it. */
-export function writeNotices(metafile, target) {
-  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.entries(output.inputs));
+/** Writes the license of every package that has code in the bundles into one file. */
+export function writeNotices(metafiles, target) {
+  const outputs = metafiles.flatMap((metafile) => Object.values(metafile.outputs));
+  const inputs = outputs.flatMap((output) => Object.entries(output.inputs));
   const folders = inputs.flatMap(([path, { bytesInOutput }]) => {
     const folder = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path);
     return folder && bytesInOutput > 0 ? folder[0] : [];
@@ -12,7 +13,6 @@ export function writeNotices(metafile, target) {
     const license = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
     return `${name} ${version}\n\n${readFileSync(`${folder}/${license}`, 'utf8').trim()}\n`;
   });
-  const preface =
-    'This package bundles the following ones. Of Chevrotain and Color.js, unused features were taken out.\n';
+  const preface = 'This package bundles the following ones.\n';
   writeFileSync(target, [preface, ...notices].join(`\n${'-'.repeat(80)}\n\n`));
 }
