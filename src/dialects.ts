@@ -19,6 +19,11 @@ export interface Traits extends SyntaxTraits, SelectorTraits {
   readonly filtersInColorModule: boolean;
   /** `call()` takes a function's name as well as a function. */
   readonly callByName: boolean;
+  /** The first parameter of `call()` is `$name`, rather than `$function`. */
+  readonly callHasNameParameter: boolean;
+  /** The first argument of `selector-nest()` may hold `&`, which then stays as it is. */
+  readonly nestsInParentSelector: boolean;
+  /** `feature-exists()` exists. */
   readonly featureExists: boolean;
   /** `min()` and `max()` are left as they are written when their arguments are plain CSS. */
   readonly verbatimMinAndMax: boolean;
@@ -87,6 +92,8 @@ const dart1: Traits = {
   lenientUnits: true,
   filtersInColorModule: true,
   callByName: true,
+  callHasNameParameter: false,
+  nestsInParentSelector: true,
   featureExists: true,
   verbatimMinAndMax: false,
   unquotesAnything: false,
@@ -145,6 +152,8 @@ const dart2: Traits = {
 const ruby37: Traits = {
   ...dart1,
   inspectsFully: false,
+  callHasNameParameter: true,
+  nestsInParentSelector: false,
   calculations: false,
   verbatimMinAndMax: true,
   unquotesAnything: true,

@@ -119,7 +119,7 @@ function rearrange(binding: Binding, values: Value[], separator: ListSeparator, 
 }
 
 /** After a call: keywords that went to the rest parameter are mistakes, unless the callee looked at them. */
-function checkKeywordsRead(callee: string, { signature }: Binding, rest: Value | undefined): void {
+export function checkKeywordsRead(callee: string, { signature }: Binding, rest: Value | undefined): void {
   if (!(rest instanceof SassArgumentList) || rest.wereKeywordsRead) return;
   for (const keyword of rest.keywordNames) fail(unknownKeyword(callee, signature, keyword));
 }

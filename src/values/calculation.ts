@@ -1,3 +1,4 @@
+import { keepName } from '../base/class-name.ts';
 import { fail } from '../base/error.ts';
 import { equals, hashOf } from './equality.ts';
 import type { SassNumber } from './number.ts';
@@ -47,6 +48,7 @@ export class CalculationOperation {
     return writeCalculationValue(this, DEFAULT_FORMAT.precision);
   }
 }
+keepName(CalculationOperation, 'CalculationOperation');
 
 /** A CSS math function that could not be worked out to a number. The factories do not simplify. */
 export class SassCalculation extends BaseValue {
@@ -87,3 +89,4 @@ export class SassCalculation extends BaseValue {
     return new SassCalculation('clamp', args);
   }
 }
+keepName(SassCalculation, 'SassCalculation');

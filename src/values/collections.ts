@@ -1,4 +1,5 @@
 // Lists and maps share a file because each can be the other: a map is a list of pairs, and `()` is an empty map.
+import { keepName } from '../base/class-name.ts';
 import { COST } from '../base/costs.ts';
 import { fail } from '../base/error.ts';
 import type { Budget } from '../base/limits.ts';
@@ -101,6 +102,7 @@ export class SassList extends BaseValue {
     return list;
   }
 }
+keepName(SassList, 'SassList');
 
 export const listOf = (items: Iterable<Value>, separator: ListSeparator, brackets = false): SassList =>
   new SassList(items, { separator, brackets });
@@ -252,6 +254,7 @@ export class SassMap extends BaseValue {
     this.depth = Math.max(this.depth, depthOf(key) + 1, depthOf(value) + 1);
   }
 }
+keepName(SassMap, 'SassMap');
 
 const EMPTY_MAP = new SassMap();
 

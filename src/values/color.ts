@@ -1,3 +1,4 @@
+import { keepName } from '../base/class-name.ts';
 import { abridge, fail } from '../base/error.ts';
 import { fuzzyInRange, fuzzyRound } from '../base/fuzzy.ts';
 import { type Color, convert, coordinatesOf, createColor, isPowerless, mapChannels } from '../color/color.ts';
@@ -180,6 +181,7 @@ export class SassColor extends BaseValue {
     return data === this.data ? this : new SassColor(data);
   }
 }
+keepName(SassColor, 'SassColor');
 
 export function indexOfChannel(space: Space, name: string): number {
   const index = channelIndex(space, name);

@@ -1,3 +1,4 @@
+import { keepName } from '../base/class-name.ts';
 import { abridge, fail } from '../base/error.ts';
 import { clamp, fuzzyEquals, fuzzyInRange, fuzzyInteger } from '../base/fuzzy.ts';
 import { conversionFactor, convertUnits, multiplyUnits, NO_UNITS, type Units, unitList, unitText } from './units.ts';
@@ -136,3 +137,4 @@ export class SassNumber extends BaseValue {
     return this.hasUnits && other.hasUnits ? this.convertValueToMatch(other, name) : this.value;
   }
 }
+keepName(SassNumber, 'SassNumber');

@@ -1,10 +1,10 @@
 // What may come next at the cursor.
 import { canonicalName, isName } from '../../../grammar/escapes.ts';
+import { isQuote } from '../../../grammar/scanner.ts';
 import { environmentOf } from '../../evaluator/evaluator.ts';
 import type { FunctionDescription } from '../../functions/context.ts';
 import { DIALECT_NAMES } from '../arguments.ts';
 import { COMMANDS } from '../lines/commands.ts';
-import { isQuote } from '../../../grammar/scanner.ts';
 import { LineScanner, type Opening } from '../lines/scanner.ts';
 import type { Workspace } from '../workspace.ts';
 
