@@ -12,6 +12,7 @@ import { compileCalculation, isCalculationCall } from './calculation.ts';
 import { type Compiler, type Operand, type Run, resolve, resolveAll } from './compiler.ts';
 import { compileParts } from './interpolation.ts';
 import { likelyMeant, warnAboutCssCall } from './mistakes.ts';
+import { refuseAsCondition } from './operation.ts';
 import { verbatimMinOrMax } from './verbatim.ts';
 
 export function compileCall(node: CallNode, compiler: Compiler): Run {
@@ -21,10 +22,15 @@ export function compileCall(node: CallNode, compiler: Compiler): Run {
   // Names that start with two dashes belong to CSS's own custom functions.
   if (node.name[0] === '-' && node.name[1] === '-') return compileCssCall(node, compiler);
   if (node.name === 'if') return compileLazyIf(node, compiler);
+  if (node.name === '-var' && compiler.settings.live) return compileNegatedVar(node, compiler);
   if (!compiler.scope) return compileLateCall(node, name, compiler);
   const defined = compiler.scope.function(name);
   return defined ? compileKnownCall(node, defined, compiler) : compileBuiltinCall(node, name, compiler);
 }
+
+/** To the grammar, `-var(--gap)` is a call of a function named `-var`. */
+const compileNegatedVar = (node: CallNode, compiler: Compiler): Run =>
+  compiler.compile({ type: 'unary', operator: '-', operand: { ...node, name: 'var' }, span: node.span });
 
 /** A call of a name that the user has not defined: a calculation, a built-in, or plain CSS. */
 function compileBuiltinCall(node: CallNode, name: string, compiler: Compiler): Run {
@@ -103,6 +109,10 @@ function compileModuleCall(node: CallNode, namespace: string, name: string, comp
 /** `if($condition, $if-true, $if-false)`, which evaluates only the branch that it takes. */
 function compileLazyIf(node: CallNode, compiler: Compiler): Run {
   const callee = compiler.settings.library.functions.get('if') as Callable;
+  const { positional, keywords } = node.arguments;
+  const condition = positional[0] ?? keywords.find(([keyword]) => keyword === 'condition')?.[1];
+  const refusal = condition && refuseAsCondition(condition, compiler);
+  if (refusal) return refusal;
   const site = new CallSite(node.arguments, compiler);
   return compiler.at(node.span, (context) => {
     context.spend(COST.call);

@@ -2,18 +2,39 @@ import type { Expression, OperationNode, UnaryNode } from '../../grammar/express
 import { COST } from '../base/costs.ts';
 import { CALCULATIONS } from '../functions/calculation/functions.ts';
 import type { Context } from '../functions/context.ts';
+import { applyLiveUnary, liveOperator, refuseUnknown, suggestingLive } from '../functions/live/operators.ts';
 import { slashed } from '../values/arithmetic.ts';
 import { applyUnary, BINARY_OPERATORS } from '../values/operators.ts';
 import { admit } from '../values/size.ts';
 import type { Value } from '../values/value.ts';
 import { type Compiler, type Operand, type Run, resolve } from './compiler.ts';
 
+/**
+ * With `live`, gives a closure that refuses `var(--dark)` as a condition. A variable that holds a `var()` is let
+ * through, since `@if $color` is how Sass code asks whether a value is set at all.
+ */
+export function refuseAsCondition(node: Expression, compiler: Compiler): Run | undefined {
+  if (node.type === 'parenthesized') return refuseAsCondition(node.expression, compiler);
+  if (!compiler.settings.live || node.type !== 'call' || !/^(?:var|env|attr)$/i.test(node.name)) return undefined;
+  const run = compiler.compile(node);
+  return compiler.at(node.span, (context) => refuseUnknown(run(context), 'a condition'));
+}
+
+const compileCondition = (node: Expression, compiler: Compiler) =>
+  refuseAsCondition(node, compiler) ?? compiler.operand(node);
+
 export function compileUnary({ operator, operand, span }: UnaryNode, compiler: Compiler): Run {
-  const run = compiler.compile(operand);
-  return compiler.at(span, (context) => {
-    context.spend(COST.operator);
-    return applyUnary(operator, run(context), context);
-  });
+  const compiled = operator === 'not' ? compileCondition(operand, compiler) : compiler.operand(operand);
+  const { live } = compiler.settings;
+  return (context) => {
+    const value = resolve(compiled, context);
+    try {
+      context.spend(COST.operator);
+      return live ? applyLiveUnary(operator, value, context) : applyUnary(operator, value, context);
+    } catch (error) {
+      throw compiler.placed(live ? error : suggestingLive(error, operator, value, value), span);
+    }
+  };
 }
 
 /** `and` stops at the first falsy operand, and `or` at the first truthy one. */
@@ -44,40 +65,46 @@ function keepsSlash(node: Expression, { scope }: Context): boolean {
 
 type Operate = (left: Value, right: Value, context: Context) => Value;
 
-function slashOperator(operands: Expression[]): Operate {
+function slashOperator(operands: Expression[], divide: Operate): Operate {
   return (left, right, context) =>
     left.type === 'number' && right.type === 'number' && operands.every((operand) => keepsSlash(operand, context))
       ? slashed(left, right)
-      : BINARY_OPERATORS['/'](left, right, context);
+      : divide(left, right, context);
 }
 
 export function compileOperation({ first, rest, slashes, span }: OperationNode, compiler: Compiler): Run {
-  const start = compiler.operand(first);
   const kind = rest[0]?.operator;
   if (kind === 'and' || kind === 'or') {
     return compileLogical(
-      start,
-      rest.map(({ operand }) => compiler.operand(operand)),
+      compileCondition(first, compiler),
+      // The last operand is only a result, as in `$gap or var(--gap)`.
+      rest.map(({ operand }, index) =>
+        index < rest.length - 1 ? compileCondition(operand, compiler) : compiler.operand(operand),
+      ),
       kind === 'or',
     );
   }
-  const steps = rest.map(({ operator, operand }, index) => ({
-    operate:
-      index < slashes
-        ? slashOperator(index === 0 ? [first, operand] : [operand])
-        : (BINARY_OPERATORS[operator as keyof typeof BINARY_OPERATORS] as Operate),
-    operand: compiler.operand(operand),
-    end: operand.span.end,
-  }));
+  const { live } = compiler.settings;
+  const start = compiler.operand(first);
+  const steps = rest.map(({ operator, operand }, index) => {
+    const symbol = operator as keyof typeof BINARY_OPERATORS;
+    const operate: Operate = live ? liveOperator(symbol) : BINARY_OPERATORS[symbol];
+    return {
+      operator,
+      operate: index < slashes ? slashOperator(index === 0 ? [first, operand] : [operand], operate) : operate,
+      operand: compiler.operand(operand),
+      end: operand.span.end,
+    };
+  });
   return (context) => {
     let value = resolve(start, context);
-    for (const { operate, operand, end } of steps) {
+    for (const { operator, operate, operand, end } of steps) {
       const right = resolve(operand, context);
       try {
         context.spend(stepsFor(value) + stepsFor(right));
         value = admit(operate(value, right, context), context);
       } catch (error) {
-        throw compiler.placed(error, { start: span.start, end });
+        throw compiler.placed(live ? error : suggestingLive(error, operator, value, right), { start: span.start, end });
       }
     }
     return value;

@@ -13,9 +13,19 @@ import { SassNumber } from '../values/number.ts';
 import { unquoted } from '../values/string.ts';
 import { type Builtin, builtin } from './builtin.ts';
 import { alpha, color, degrees, percentage } from './color/parameters.ts';
-import { anything, each } from './parameters.ts';
+import { Parameter } from './parameters.ts';
 
 const BLACK_AND_WHITE = [0, 255].map((level) => new SassColor(createColor(RGB, [level, level, level])));
+
+/** The colors that `contrast-text()` chooses from, given one by one or in lists. */
+export const candidates = new Parameter(
+  'candidates',
+  (args, name) => {
+    const colors = args.items.flatMap(({ items }) => items).map((candidate) => candidate.assertColor(name));
+    return colors.length > 0 ? colors : BLACK_AND_WHITE;
+  },
+  { isRest: true },
+);
 
 function hsvChannel(name: string, index: number, unit: string, result: string): Builtin {
   return builtin({
@@ -46,13 +56,12 @@ export const extra: Builtin[] = [
   }),
   builtin({
     name: 'extra.contrast-text',
-    parameters: [color('color'), each(anything('candidates'))],
+    parameters: [color('color'), candidates],
     summary: 'The candidate with the most contrast to a background; without candidates, black or white.',
     example: ['extra.contrast-text(darkred)', 'white'],
-    run(background, given, context) {
-      const candidates = given.flatMap(({ items }) => items).map((candidate) => candidate.assertColor('candidates'));
-      context.spend(COST.gamutMapping * (2 + candidates.length));
-      return mostContrasting(background.data, candidates.length > 0 ? candidates : BLACK_AND_WHITE, ({ data }) => data);
+    run(background, colors, context) {
+      context.spend(COST.gamutMapping * 2 * colors.length);
+      return mostContrasting(background.data, colors, ({ data }) => data);
     },
   }),
   builtin({

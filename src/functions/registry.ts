@@ -1,7 +1,7 @@
 import type { Traits } from '../dialects.ts';
 import type { MixinTarget } from '../values/references.ts';
 import type { Value } from '../values/value.ts';
-import { type Builtin, BuiltinCallable } from './builtin.ts';
+import type { Builtin } from './builtin.ts';
 import { CALCULATIONS } from './calculation/functions.ts';
 import { adjustments } from './color/adjust.ts';
 import { channels } from './color/channels.ts';
@@ -15,6 +15,7 @@ import { spaces } from './color/spaces.ts';
 import type { Callable, GlobalBuiltin, Library, MemberKind, Module } from './context.ts';
 import { extra } from './extra.ts';
 import { lists } from './list.ts';
+import { LiveBuiltin } from './live/builtin.ts';
 import { maps } from './map.ts';
 import { MATH_VARIABLES, math } from './math.ts';
 import { meta } from './meta.ts';
@@ -73,7 +74,7 @@ function createLibrary(traits: Traits): Library {
     if (declaration.when?.(traits) === false) continue;
     for (const name of [declaration.name, ...(declaration.aliases ?? [])]) {
       const overloads = variants[name];
-      const callable = new BuiltinCallable(
+      const callable = new LiveBuiltin(
         name,
         overloads ? { ...declaration, overloads } : declaration,
         traits,

@@ -56,6 +56,7 @@ export function takeKeywordsOnly(args: SassArgumentList): void {
 }
 
 const LEGACY_CHANNELS = ['red', 'green', 'blue', 'hue', 'saturation', 'lightness', 'whiteness', 'blackness'];
+const MODERN_CHANNELS = ['chroma', 'a', 'b', 'x', 'y', 'z'];
 
 export function checkChannels(names: readonly string[], space: Space): void {
   for (const name of names) {
@@ -67,7 +68,9 @@ export function checkChannels(names: readonly string[], space: Space): void {
     ];
     const hint = known.includes(name)
       ? '. Change the channels of different spaces in separate calls.'
-      : didYouMean(name, known, '$');
+      : MODERN_CHANNELS.includes(name)
+        ? '. Name a space that has it with $space, such as oklch, lab or xyz.'
+        : didYouMean(name, known, '$');
     fail(`The ${space.name} space has no such channel${hint}`, abridge(name));
   }
 }
@@ -83,7 +86,7 @@ function updater(verb: string, update: Update, summary: string, example: [string
   return builtin({
     name: `color.${verb}`,
     aliases: [`${verb}-color`],
-    keywords: [...LEGACY_CHANNELS, 'chroma', 'a', 'b', 'x', 'y', 'z', 'alpha', 'space'],
+    keywords: [...LEGACY_CHANNELS, ...MODERN_CHANNELS, 'alpha', 'space'],
     parameters: [color('color'), argumentList('kwargs')],
     summary: `${summary} Name them as keywords, with $space for another space.`,
     example: [`color.${verb}(${example[0]})`, example[1]],
