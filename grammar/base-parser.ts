@@ -1,13 +1,15 @@
-import { EmbeddedActionsParser, EOF, type IToken, type TokenType, tokenMatcher } from 'chevrotain';
-import { abridge, place, SassError } from '../src/base/error.ts';
+import { EmbeddedActionsParser, EOF, type IToken, type TokenType } from 'chevrotain';
+import { abridge, place } from '../src/base/error.ts';
 import { limitError } from '../src/base/limits.ts';
 import type { Span } from '../src/base/source.ts';
 import { isNewline } from './escapes.ts';
+import { areAdjacent } from './expression/oddities/spacing.ts';
 import { Invalid } from './expression/tokens.ts';
 import { parserConfig } from './parser-config.ts';
-import { endOf, type Reading } from './token-factory.ts';
+import type { Reading } from './reading.ts';
+import { endOf, spanOf } from './token-factory.ts';
 
-export const spanOf = (token: IToken): Span => ({ start: token.startOffset, end: endOf(token) });
+export { spanOf };
 
 /** Why the lexer may have given up at a character, when that is more than "unexpected". */
 const LEXICAL_FAULTS: [RegExp, string][] = [
@@ -23,6 +25,7 @@ const LEXICAL_FAULTS: [RegExp, string][] = [
 export abstract class BaseParser extends EmbeddedActionsParser {
   protected reading!: Reading;
   protected depth = 0;
+  private maxDepth = Number.POSITIVE_INFINITY;
 
   constructor(vocabulary: TokenType[], validate: boolean) {
     super(
@@ -41,24 +44,28 @@ export abstract class BaseParser extends EmbeddedActionsParser {
   read<Result>(reading: Reading, tokens: IToken[], rule: (this: this) => Result): Result {
     this.reading = reading;
     this.depth = 0;
+    this.maxDepth = reading.limits.nesting;
     this.input = tokens;
-    const result = rule.call(this);
-    if (this.LA_FAST(1).tokenType !== EOF) this.expected();
-    // A long source's tokens would otherwise burden the collector until the next parse.
-    if (tokens.length > 1000) this.input = [];
-    return result;
+    try {
+      const result = rule.call(this);
+      if (this.LA(1).tokenType !== EOF) this.expected();
+      return result;
+    } catch (error) {
+      // When the stack overflows, Chevrotain may miscount its rules and throw "Invalid array length" in its place.
+      throw error instanceof RangeError ? new RangeError('The parser has run out of stack.') : error;
+    } finally {
+      // The parser lives on, and should not keep a long source's tokens in memory.
+      if (tokens.length > 1000) this.input = [];
+    }
   }
 
-  /** Chevrotain would spend time here on taking its `EOF`s off the tokens again. */
-  protected onAfterParse(): void {}
-
   protected fail(message: string, span: Span): never {
-    throw place(new SassError(message), this.reading.source, span);
+    this.reading.fail(message, span);
   }
 
   /** Reports the next token as out of place. */
   protected expected(what?: string): never {
-    const token = this.LA_FAST(1);
+    const token = this.LA(1);
     const { source, end } = this.reading;
     if (token.tokenType === EOF) this.fail(`Expected ${what}, but the input ends here.`, { start: end, end });
     const span = spanOf(token);
@@ -73,9 +80,10 @@ export abstract class BaseParser extends EmbeddedActionsParser {
 
   /** Counts a level of nesting. The rule that calls this lowers `depth` when it ends. */
   protected descend(): void {
-    const { limits, source } = this.reading;
     // The outermost level is not nested in anything.
-    if (this.depth++ > limits.nesting) throw place(limitError(limits, 'nesting'), source, spanOf(this.LA(0)));
+    if (this.depth++ <= this.maxDepth) return;
+    const { limits, source } = this.reading;
+    throw place(limitError(limits, 'nesting'), source, spanOf(this.LA(0)));
   }
 
   /** From an offset to the end of the last token taken. */
@@ -83,24 +91,6 @@ export abstract class BaseParser extends EmbeddedActionsParser {
     return { start, end: endOf(this.LA(0)) };
   }
 
-  /** A shortcut past a production that cannot apply, as a comparison is quicker than a lookahead. It never holds while the grammar is recorded. */
-  protected lacks(type: TokenType, distance = 1): boolean {
-    return !this.RECORDING_PHASE && this.LA_FAST(distance).tokenType !== type;
-  }
-
-  /** `OPTION` around one token, numbered as Chevrotain needs, and without its machinery at run time. */
-  protected accepts(occurrence: number, type: TokenType): IToken | undefined {
-    if (this.RECORDING_PHASE) return this.option(occurrence, this.consume.bind(this, occurrence, type));
-    return tokenMatcher(this.LA_FAST(1), type) ? this.skip() : undefined;
-  }
-
-  /** Takes the next token, whatever it is. */
-  protected skip(): IToken {
-    const token = this.LA_FAST(1);
-    this.SKIP_TOKEN();
-    return token;
-  }
-
   /** Whether the next token follows the last one without a gap. */
-  protected readonly touches = (): boolean => this.LA_FAST(1).startOffset === endOf(this.LA(0));
+  protected readonly touches = (): boolean => areAdjacent(this.LA(0), this.LA(1));
 }

@@ -1,16 +1,15 @@
 import { createTokenInstance, type IToken, Lexer, type TokenType } from 'chevrotain';
 import { CATEGORIES, Invalid } from './expression/tokens.ts';
-import { lexing, type Reading } from './token-factory.ts';
+import type { Reading } from './reading.ts';
+import { lexing } from './token-factory.ts';
 
 export type Modes = Record<string, TokenType[]>;
 
 export function createLexer(modes: Modes, defaultMode: string, validate = false): Lexer {
-  const lexer = new Lexer(
+  return new Lexer(
     { modes, defaultMode },
     { positionTracking: 'onlyOffset', ensureOptimizations: true, recoveryEnabled: false, skipValidations: !validate },
   );
-  // V8 keeps the new lexer's fields in a hash table. A copy has them at fixed places, and lexes a good deal faster.
-  return Object.setPrototypeOf({ ...lexer }, Lexer.prototype);
 }
 
 export function vocabularyOf(modes: Modes): TokenType[] {

@@ -1,15 +1,13 @@
 import { type IParserConfig, tokenLabel } from 'chevrotain';
-import { oneTokenLookahead } from './lookahead.ts';
 
 /**
- * How every parser is set up. `reject` must throw, which ends a parse at its first fault and skips Chevrotain's own
- * exceptions; the build leaves out the code that handles those. Tokens that are left over are for the caller to check.
+ * How every parser is set up. `reject` must throw, so that a parse ends at its first fault with an error of our own.
+ * Tokens that are left over are for the caller to check. Validation is slow, so only the tests ask for it.
  */
 export function parserConfig(validate: boolean, reject: (expected: string | undefined) => never): IParserConfig {
   return {
     maxLookahead: 1,
     skipValidations: !validate,
-    ...(!validate && { lookaheadStrategy: oneTokenLookahead }),
     errorMessageProvider: {
       buildMismatchTokenMessage: ({ expected }) => reject(tokenLabel(expected)),
       buildNoViableAltMessage: ({ customUserDescription }) => reject(customUserDescription),

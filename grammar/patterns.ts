@@ -28,11 +28,8 @@ export const MEMBER = raw`${WORD_START}(?:\.\$?${IDENTIFIER})?`;
 /** `u+` can only start a unicode range, so a malformed one is not read as a sum. */
 export const WORD = raw`${APART}(?![uU]\+)${MEMBER}`;
 
-/** The names that may start a token of their own. Before a variable or a number, `if(` is an ordinary call. */
-const RESERVED = raw`(?:and|or|if(?!\([$\d])|url|element|expression|type|calc|progid)(?![\w-])|u\+`;
-
-/** The commonest kind of word, which is tried first: in lowercase, not reserved, and without escapes or a namespace. */
-export const PLAIN_WORD = raw`${APART}(?!${RESERVED})[a-z][a-z\d-]*(?![\w\x80-\uffff\\.-])`;
+/** A name with `(` right after it. The lookahead and `\1` take the name whole, so that nothing backs into it. */
+export const FUNCTION_NAME = raw`${APART}(?=(${IDENTIFIER}(?:\.${IDENTIFIER})?))\1(?=\()`;
 
 /** The `1px` of `#{a}1px`. */
 export const WORD_TAIL = raw`(?<=\})${NAME_CHARACTER}${NAME}`;

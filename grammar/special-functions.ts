@@ -27,8 +27,10 @@ const SPECIAL_FUNCTIONS = new Map<string, SpecialFunction>([
   ['progid', { takes: 'filter', bare: always, prefixed: byDialect }],
 ]);
 
-/** In lowercase, and without a prefix. */
-export const SPECIAL_NAMES: readonly string[] = [...SPECIAL_FUNCTIONS.keys()];
+/** The names of those that take one of the given things, in lowercase and without a prefix. */
+export function specialNames(...kinds: SpecialFunction['takes'][]): string[] {
+  return [...SPECIAL_FUNCTIONS].filter(([, { takes }]) => kinds.includes(takes)).map(([name]) => name);
+}
 
 const withoutPrefix = (name: string) => name.replace(/^-[^-]+-/, '');
 

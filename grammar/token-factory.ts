@@ -1,92 +1,43 @@
-import { type CustomPatternMatcherFunc, createToken, type IToken, type ITokenConfig, type TokenType } from 'chevrotain';
-import type { Limits } from '../src/base/limits.ts';
-import type { Source } from '../src/base/source.ts';
-import type { SyntaxTraits } from './expression/ast.ts';
-import type { Lookahead } from './expression/special-functions.ts';
-import { Skipper } from './skipper.ts';
+import { createToken, type IToken, type ITokenConfig, Lexer, type TokenType } from 'chevrotain';
+import type { Span } from '../src/base/source.ts';
+import type { Reading } from './reading.ts';
 
-export interface ReadOptions {
-  readonly traits: SyntaxTraits;
-  readonly limits: Limits;
-}
+export { Reading, type ReadOptions } from './reading.ts';
 
-/** One part of one source, while it is read. */
-export class Reading implements Lookahead {
-  readonly traits: SyntaxTraits;
-  readonly limits: Limits;
-  private cachedSkipper: Skipper | undefined = undefined;
-
-  constructor(
-    readonly source: Source,
-    options: ReadOptions,
-    readonly start = 0,
-    readonly end = source.text.length,
-  ) {
-    this.traits = options.traits;
-    this.limits = options.limits;
-  }
-
-  get skipper(): Skipper {
-    this.cachedSkipper ??= new Skipper(this.source, this.limits, this.start, this.end);
-    return this.cachedSkipper;
-  }
-}
-
-/** Chevrotain passes patterns no state of ours, so the reading waits here. No user code runs during lexing. */
+/** Chevrotain passes no state of ours to a pattern, so the reading is kept here. No user code runs during lexing. */
 export const lexing = {} as { reading: Reading };
 
 /** Gives the offset after a token. An offset that is not past `start` means no match. */
-type Scanner = (text: string, start: number, lookahead: Lookahead, earlier: IToken[]) => number;
+export type TokenEnd = (text: string, start: number, reading: Reading, earlier: IToken[]) => number;
 
 type Config = Omit<ITokenConfig, 'name' | 'pattern'>;
 
-const codes = (count: number, code: (index: number) => number) => Array.from({ length: count }, (_, i) => code(i));
+export const endOf = (token: IToken): number => token.startOffset + token.image.length;
 
-export const codesOf = (characters: string): number[] => codes(characters.length, (i) => characters.charCodeAt(i));
+export const spanOf = (token: IToken): Span => ({ start: token.startOffset, end: endOf(token) });
+
+const range = (first: number, count: number, step = 1) => Array.from({ length: count }, (_, i) => first + i * step);
+
+export const codesOf = (characters: string): number[] => [...characters].map((character) => character.charCodeAt(0));
 
 // Above 255, Chevrotain sorts characters into buckets of 255, so one code stands for each bucket.
-const NON_ASCII = [...codes(129, (i) => 128 + i), ...codes(256, (i) => 255 * (i + 2))];
+const NON_ASCII = [...range(128, 129), ...range(510, 256, 255)];
 
 export const DIGITS = codesOf('0123456789');
-export const LOWERCASE = codes(26, (i) => 0x61 + i);
-export const NAME_STARTS = [...LOWERCASE, ...codes(26, (i) => 0x41 + i), ...codesOf('_-\\'), ...NON_ASCII];
-export const ANY_CHARACTER = [...codes(128, (i) => i), ...NON_ASCII];
+export const NAME_STARTS = [...range(0x61, 26), ...range(0x41, 26), ...codesOf('_-\\'), ...NON_ASCII];
+export const ANY_CHARACTER = [...range(0, 128), ...NON_ASCII];
+
+/** A kind of token that matches no text itself. A rule that takes it takes each token that has it as a category. */
+export function category(name: string, label = name, config?: Config): TokenType {
+  return createToken({ name, label, pattern: Lexer.NA, ...config });
+}
 
 /** A token that is always the same text. */
 export function literal(name: string, text: string, config?: Config): TokenType {
   return createToken({ name, pattern: text, label: `"${text}"`, ...config });
 }
 
-function custom(
-  name: string,
-  startCodes: number[],
-  config: Config | undefined,
-  pattern: CustomPatternMatcherFunc,
-): TokenType {
-  return createToken({ name, pattern, start_chars_hint: startCodes, line_breaks: false, ...config });
-}
-
-/** A token that a function recognizes. */
-export function scanned(name: string, startCodes: number[], scan: Scanner, config?: Config): TokenType {
-  return custom(name, startCodes, config, (text, start, earlier) => {
-    const end = scan(text, start, lexing.reading, earlier);
-    return end > start ? [text.slice(start, end)] : null;
-  });
-}
-
-/** Like `scanned`, for a token that cannot start right after an interpolation, where its text continues a word. */
-export function wordLike(name: string, startCodes: number[], scan: Scanner, config?: Config): TokenType {
-  return custom(name, startCodes, config, (text, start, earlier) => {
-    const end = scan(text, start, lexing.reading, earlier);
-    if (end <= start) return null;
-    const continuesWord = start > 0 && text.charCodeAt(start - 1) === 0x7d && text[start] !== '.';
-    return continuesWord ? null : [text.slice(start, end)];
-  });
-}
-
-export const endOf = (token: IToken): number => token.startOffset + token.image.length;
-
-/** A token that a regular expression recognizes. */
+/** A token that a regular expression recognizes. The lexer tries it only where one of `startCodes` stands. */
 export function matched(name: string, startCodes: number[], pattern: RegExp | string, config?: Config): TokenType {
   return createToken({
     name,
@@ -95,4 +46,34 @@ export function matched(name: string, startCodes: number[], pattern: RegExp | st
     line_breaks: false,
     ...config,
   });
+}
+
+/** A token that a function recognizes. */
+export function scanned(name: string, startCodes: number[], tokenEnd: TokenEnd, config?: Config): TokenType {
+  return createToken({
+    name,
+    pattern(text, start, earlier) {
+      const end = tokenEnd(text, start, lexing.reading, earlier);
+      return end > start ? [text.slice(start, end)] : null;
+    },
+    start_chars_hint: startCodes,
+    line_breaks: false,
+    ...config,
+  });
+}
+
+/**
+ * A token that starts with one of some names, such as `url(`. A name may be written in any case, with escapes, or
+ * behind a vendor prefix, so `tokenEnd` has the last word. A quick test spares it the words that are plainly others.
+ * Right after an interpolation there is no such token, since the `or` of `#{a}or` continues a word.
+ */
+export function keyword(name: string, names: readonly string[], tokenEnd: TokenEnd, config?: Config): TokenType {
+  const initials = names.map((each) => each.charAt(0)).join('');
+  const mayStart = new RegExp(String.raw`(?<!\})(?:(?:${names.join('|')})(?![\w-])|-[^\d\s.]|[a-z]*\\)`, 'iy');
+  const startCodes = [...new Set(codesOf(`${initials}${initials.toUpperCase()}-\\`))];
+  const end: TokenEnd = (text, start, reading, earlier) => {
+    mayStart.lastIndex = start;
+    return mayStart.test(text) ? tokenEnd(text, start, reading, earlier) : start;
+  };
+  return scanned(name, startCodes, end, config);
 }

@@ -83,8 +83,8 @@ export abstract class ConditionParser extends TextParser {
   }
 
   private readonly conditionOperand = this.RULE('conditionOperand', (): Condition => {
-    const start = this.ACTION(() => this.LA(1).startOffset);
-    this.ACTION(() => this.descend());
+    const start = this.LA(1).startOffset;
+    this.descend();
     const operand = this.OR<Condition>({
       DEF: [
         {
@@ -107,13 +107,13 @@ export abstract class ConditionParser extends TextParser {
       ],
       ERR_MSG: 'a condition',
     });
-    this.ACTION(() => this.depth--);
+    this.depth--;
     return operand;
   });
 
   /** A function such as `media(print)`, or one interpolation. */
   private readonly cssCondition = this.RULE('cssCondition', (): Condition => {
-    const start = this.ACTION(() => this.LA(1).startOffset);
+    const start = this.LA(1).startOffset;
     const name = this.OR<Parts>([
       {
         ALT: () => {

@@ -1,60 +1,49 @@
 // The nodes that one token makes.
 import type { IToken } from 'chevrotain';
-import colorNames from 'color-name';
-import { spanOf } from '../base-parser.ts';
+import type { Span } from '../../src/base/source.ts';
 import { canonicalName, codeAt, escapeIdentifier, isDigit, normalizeEscapes, resolveEscapes } from '../escapes.ts';
-import { NameTable } from '../name-table.ts';
 import { magnitudeEnd } from '../patterns.ts';
-import type { ColorNode, Expression, NumberNode, VariableNode } from './ast.ts';
-
-const COLOR_NAMES = NameTable.of(Object.entries({ ...colorNames, transparent: [] }));
+import { spanOf } from '../token-factory.ts';
+import type { ColorNode, NumberNode, ParentNode, Parts, StringNode, VariableNode } from './ast.ts';
 
 function jsonSafe(value: number): NumberNode['value'] {
   if (Number.isFinite(value)) return Object.is(value, -0) ? '-0' : value;
   return value > 0 ? 'Infinity' : '-Infinity';
 }
 
-/** Escapes stay only where the unit needs them, as `\65 3` does so as not to be an exponent. */
+/** An escape stays only where the unit needs it: the unit `e3` is written `\65 3`, because `1e3` is 1000. */
 function unitOf(written: string): string {
   if (!written.includes('\\') && !isDigit(codeAt(written, 1))) return written;
   return escapeIdentifier(resolveEscapes(written)).replace(/^e(?=-?\d)/i, (e) => `\\${e.charCodeAt(0).toString(16)} `);
 }
 
-/** The commonest units come back as one and the same string, which later steps compare and look up quicker. */
-function unitAt(image: string, start: number): string {
-  const length = image.length - start;
-  if (length <= 1) return length === 0 ? '' : image.charAt(start);
-  if (length === 2 && image[start] === 'p' && image[start + 1] === 'x') return 'px';
-  return length === 3 && image.endsWith('deg') ? 'deg' : unitOf(image.slice(start));
-}
-
-/** Up to 15 digits are exact in a double, so one division rounds as `Number()` would, in a fraction of its time. */
 export function numberNode(token: IToken): NumberNode {
   const { image } = token;
-  let digits = 0;
-  let scale = 1;
-  let end = 0;
-  let code = image.charCodeAt(0);
-  for (; isDigit(code); code = codeAt(image, ++end)) digits = digits * 10 + (code - 0x30);
-  if (code === 0x2e) {
-    for (code = codeAt(image, ++end); isDigit(code); code = codeAt(image, ++end)) {
-      digits = digits * 10 + (code - 0x30);
-      scale *= 10;
-    }
-  }
-  let value: NumberNode['value'] = digits / scale;
-  if (end > 15 || ((code | 0x20) === 0x65 && magnitudeEnd(image, 0) > end)) {
-    end = magnitudeEnd(image, 0);
-    value = jsonSafe(Number(image.slice(0, end)));
-  }
-  return { type: 'number', value, unit: unitAt(image, end), span: spanOf(token) };
+  const end = magnitudeEnd(image, 0);
+  const value = jsonSafe(Number(image.slice(0, end)));
+  return { type: 'number', value, unit: unitOf(image.slice(end)), span: spanOf(token) };
 }
-
-export const hexColorNode = (token: IToken): ColorNode => ({ type: 'color', text: token.image, span: spanOf(token) });
 
 export function signedNumberNode(sign: IToken, { value, unit, span }: NumberNode): NumberNode {
   const signed = sign.image === '-' ? jsonSafe(-Number(value)) : value;
   return { type: 'number', value: signed, unit, span: { start: sign.startOffset, end: span.end } };
+}
+
+export const hexColorNode = (token: IToken): ColorNode => ({ type: 'color', text: token.image, span: spanOf(token) });
+
+export const parentNode = (token: IToken): ParentNode => ({ type: 'parent', span: spanOf(token) });
+
+/** An unquoted string. */
+export const textNode = (parts: Parts, span: Span): StringNode => ({ type: 'string', quoted: false, parts, span });
+
+/** An unquoted string that is the token as it is written. */
+export const verbatimNode = (token: IToken): StringNode => textNode([token.image], spanOf(token));
+
+/** `! IMPORTANT` is written `!important` too. */
+export const importantNode = (token: IToken): StringNode => textNode(['!important'], spanOf(token));
+
+export function plainStringNode(token: IToken): StringNode {
+  return { type: 'string', quoted: true, parts: [resolveEscapes(token.image.slice(1, -1))], span: spanOf(token) };
 }
 
 /** The name of a `$variable` token. */
@@ -64,15 +53,6 @@ export function variableName({ image }: IToken): string {
 
 export function variableNode(token: IToken): VariableNode {
   return { type: 'variable', namespace: null, name: variableName(token), span: spanOf(token) };
-}
-
-/** What an identifier means when it is no function's name. */
-export function identifierNode(name: string, token: IToken): Expression {
-  const span = spanOf(token);
-  if (name === 'true' || name === 'false') return { type: 'boolean', value: name === 'true', span };
-  if (name === 'null') return { type: 'null', span };
-  if (COLOR_NAMES.get(name.toLowerCase())) return { type: 'color', text: token.image, span };
-  return { type: 'string', quoted: false, parts: [name], span };
 }
 
 /** Splits `math.div` or `math.$pi` at its dot, and spells the escapes of both halves. */

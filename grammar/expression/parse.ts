@@ -3,7 +3,7 @@ import { place } from '../../src/base/error.ts';
 import { limitError } from '../../src/base/limits.ts';
 import type { Source, Span } from '../../src/base/source.ts';
 import { createLexer, tokenize, vocabularyOf } from '../lexer.ts';
-import { Reading, type ReadOptions } from '../token-factory.ts';
+import { Reading, type ReadOptions } from '../reading.ts';
 import type { Expression, SignatureNode } from './ast.ts';
 import { ExpressionParser } from './expression-parser.ts';
 import { CloseParen, EXPRESSION_TOKENS, MODES, OpenParen } from './tokens.ts';

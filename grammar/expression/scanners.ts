@@ -1,23 +1,16 @@
 // Patterns for the tokens that a regular expression would match only by backtracking, or not at all.
 import { NO_MATCH, normalizeEscapes, runEnd } from '../escapes.ts';
-import { identifierEnd, memberEnd, nameEnd } from '../patterns.ts';
+import { identifierEnd, nameEnd } from '../patterns.ts';
 import { blankEnd, commentEnd, isQuote, startsInterpolation, stringTextEnd } from '../scanner.ts';
 
 export { blankEnd };
 
 const isSpace = (code: number): boolean => code === 0x20 || code === 0x09;
 
-export function logicalOperatorEnd(text: string, start: number): number {
-  const end = memberEnd(text, start);
-  if (end === NO_MATCH) return NO_MATCH;
-  const name = normalizeEscapes(text.slice(start, end));
-  return name === 'and' || name === 'or' ? end : NO_MATCH;
-}
-
 const UNICODE_RANGE = /u\+(?:([\da-f]*\?+)|([\da-f]+)(?:-([\da-f]+))?)/iy;
 
 export function unicodeRangeEnd(text: string, start: number): number {
-  if (text[start + 1] !== '+') return NO_MATCH;
+  if (text[start + 1] !== '+' || text[start - 1] === '}') return NO_MATCH;
   UNICODE_RANGE.lastIndex = start;
   const [whole, wildcard, ...bounds] = UNICODE_RANGE.exec(text) ?? [];
   if (!whole || [wildcard, ...bounds].some((digits = '') => digits.length > 6)) return NO_MATCH;

@@ -1,6 +1,8 @@
-import type { IToken, ParserMethod } from 'chevrotain';
-import { BaseParser, spanOf } from '../base-parser.ts';
+import type { IOrAlt, IToken, ParserMethod } from 'chevrotain';
+import { BaseParser } from '../base-parser.ts';
 import { isNewline, isWhitespace, normalizeEscapes, resolveEscapes } from '../escapes.ts';
+import { CLOSERS, type Opener } from '../scanner.ts';
+import { spanOf } from '../token-factory.ts';
 import type { Expression, Parts, StringNode } from './ast.ts';
 import * as t from './tokens.ts';
 
@@ -13,8 +15,6 @@ export function append(parts: Parts, more: Parts): Parts {
   }
   return parts;
 }
-
-const CLOSERS: Record<string, string> = { '[': ']', '{': '}' };
 
 /** The rules for text that may hold interpolation: strings, URLs and the arguments of special functions. */
 export abstract class TextParser extends BaseParser {
@@ -32,20 +32,23 @@ export abstract class TextParser extends BaseParser {
   });
 
   /** What follows the start of a word without a gap: interpolations and name characters. */
-  protected readonly wordRest = this.RULE('identifierRest', (): Parts => {
-    const parts: Parts = [];
-    this.AT_LEAST_ONE({
-      GATE: () => parts.length === 0 || this.touches(),
+  protected readonly wordRest = this.RULE('wordRest', (): Parts => {
+    const parts: Parts = [this.SUBRULE(this.interpolation)];
+    this.MANY({
+      GATE: this.touches,
       DEF: () => {
-        parts.push(this.SUBRULE(this.interpolation));
-        this.OPTION(() => parts.push(normalizeEscapes(this.CONSUME(t.WordTail).image, false)));
+        const part = this.OR<string | Expression>([
+          { ALT: () => normalizeEscapes(this.CONSUME(t.WordTail).image, false) },
+          { ALT: () => this.SUBRULE1(this.interpolation) },
+        ]);
+        parts.push(part);
       },
     });
     return parts;
   });
 
   /** Text and interpolations, with `read` applied to the text. */
-  private readonly interpolatedText = this.RULE(
+  protected readonly interpolatedText = this.RULE(
     'interpolatedText',
     (read: (text: string) => string = String): Parts => {
       const parts: Parts = [];
@@ -91,40 +94,53 @@ export abstract class TextParser extends BaseParser {
   protected readonly rawArguments: ParserMethod<[closer: string, allowsSemicolon: boolean], Parts> = this.RULE(
     'rawArguments',
     (closer: string, allowsSemicolon: boolean) => {
-      const parts: Parts = [];
-      this.ACTION(() => this.descend());
-      this.MANY({
-        GATE: () => allowsSemicolon || this.LA(1).image !== ';',
-        DEF: () => {
-          const more = this.OR<Parts>([
-            { ALT: () => [this.rawText(this.CONSUME(t.RawText))] },
-            { ALT: () => [this.CONSUME(t.PlainString).image] },
-            { ALT: () => this.SUBRULE(this.string, { ARGS: [true] }).parts },
-            { ALT: () => this.SUBRULE(this.url).parts },
-            { ALT: () => [this.SUBRULE(this.interpolation)] },
-            {
-              ALT: () => {
-                const { image } = this.CONSUME(t.RawOpener);
-                const inner = this.SUBRULE(this.rawArguments, { ARGS: [CLOSERS[image] ?? ')', true] });
-                return this.ACTION(() => append([image], inner));
-              },
-            },
-          ]);
-          this.ACTION(() => append(parts, more));
-        },
-      });
+      this.descend();
+      const parts = this.SUBRULE(this.rawValue, { ARGS: [allowsSemicolon] });
       const token = this.CONSUME(t.RawCloser);
-      this.ACTION(() => {
+      this.depth--;
+      return this.ACTION(() => {
         if (token.image !== closer) this.fail(`Expected "${closer}", but found "${token.image}".`, spanOf(token));
-        this.depth--;
+        return append(parts, [closer]);
       });
-      return append(parts, [closer]);
     },
   );
 
+  /** Any text with balanced brackets. */
+  protected readonly rawValue = this.RULE('rawValue', (allowsSemicolon: boolean): Parts => {
+    const parts: Parts = [];
+    this.MANY({
+      GATE: () => allowsSemicolon || this.LA(1).image !== ';',
+      DEF: () => {
+        const more = this.OR(this.rawPieces);
+        this.ACTION(() => append(parts, more));
+      },
+    });
+    return parts;
+  });
+
+  private readonly rawPieces: IOrAlt<Parts>[] = [
+    {
+      ALT: () => {
+        const token = this.CONSUME(t.RawText);
+        return this.ACTION(() => [this.rawText(token)]);
+      },
+    },
+    { ALT: () => [this.CONSUME(t.PlainString).image] },
+    { ALT: () => this.SUBRULE(this.string, { ARGS: [true] }).parts },
+    { ALT: () => this.SUBRULE(this.url).parts },
+    { ALT: () => [this.SUBRULE(this.interpolation)] },
+    {
+      ALT: () => {
+        const { image } = this.CONSUME(t.RawOpener);
+        const inner = this.SUBRULE(this.rawArguments, { ARGS: [CLOSERS[image as Opener] ?? ')', true] });
+        return this.ACTION(() => append([image], inner));
+      },
+    },
+  ];
+
   /** Drops silent comments, and all of a run of spaces but its last, except where it indents a line. */
   private rawText({ image, startOffset }: IToken): string {
-    if (this.RECORDING_PHASE || image.startsWith('//')) return '';
+    if (image.startsWith('//')) return '';
     const { text } = this.reading.source;
     const code = image.charCodeAt(0);
     if (isNewline(code)) return isNewline(text.charCodeAt(startOffset - 1)) ? '' : '\n';

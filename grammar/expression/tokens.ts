@@ -1,30 +1,23 @@
-import { createToken, Lexer, type TokenType } from 'chevrotain';
+import { Lexer, type TokenType } from 'chevrotain';
 import { NO_MATCH } from '../escapes.ts';
 import * as patterns from '../patterns.ts';
 import { commentEnd, stringTextEnd, urlTextEnd } from '../scanner.ts';
+import { specialNames } from '../special-functions.ts';
 import {
   ANY_CHARACTER,
+  category,
   codesOf,
   DIGITS,
   endOf,
-  LOWERCASE,
+  keyword,
   literal,
   matched,
   NAME_STARTS,
   scanned,
-  wordLike,
 } from '../token-factory.ts';
+import * as keywords from './keywords.ts';
 import * as scan from './scanners.ts';
-import {
-  conditionKeywordEnd,
-  ifStartEnd,
-  rawStartEnd,
-  rawUrlStartEnd,
-  sassStartEnd,
-  urlStartEnd,
-} from './special-functions.ts';
 
-const category = (name: string, label = name) => createToken({ name, label, pattern: Lexer.NA });
 const enter = (mode: string) => ({ push_mode: mode });
 const leave = { pop_mode: true };
 const skipped = { group: Lexer.SKIPPED };
@@ -47,19 +40,32 @@ export const HexColor = matched('HexColor', codesOf('#'), patterns.HEX_COLOR);
 export const Variable = matched('Variable', codesOf('$'), patterns.VARIABLE, { label: 'a variable' });
 export const PlainString = scanned('String', codesOf('"\''), scan.plainStringEnd, { label: 'a quoted string' });
 export const Important = scanned('Important', codesOf('!'), scan.importantEnd, { label: '!important' });
-export const UnicodeRange = wordLike('UnicodeRange', codesOf('uU'), scan.unicodeRangeEnd);
+export const UnicodeRange = scanned('UnicodeRange', codesOf('uU'), scan.unicodeRangeEnd);
 
-export const Word = matched('Identifier', NAME_STARTS, patterns.WORD, { label: 'a name' });
-export const PlainWord = matched('PlainIdentifier', LOWERCASE, patterns.PLAIN_WORD, { categories: Word });
-export const HashWord = matched('HashIdentifier', codesOf('#'), patterns.HASH_WORD, { categories: Word });
+/** Every word, `not` included. */
+export const Word = category('Word', 'a name');
+export const FunctionName = matched('FunctionName', NAME_STARTS, patterns.FUNCTION_NAME, {
+  label: 'a function name',
+  categories: Word,
+});
+/** A word that no `(` follows, with its namespace if it has one. */
+export const Identifier = matched('Identifier', NAME_STARTS, patterns.WORD, { label: 'a name', categories: Word });
+export const HashWord = matched('HashIdentifier', codesOf('#'), patterns.HASH_WORD, { categories: Identifier });
 export const WordTail = matched('IdentifierTail', [...NAME_STARTS, ...DIGITS], patterns.WORD_TAIL);
-const LogicalOperator = wordLike('AndOr', codesOf('ao\\'), scan.logicalOperatorEnd, { categories: [Word, Operator] });
+/** Where no operator can stand, `and` and `or` are ordinary words. */
+export const LogicalOperator = keyword('AndOr', ['and', 'or'], keywords.andOrEnd, {
+  categories: [Identifier, Operator],
+});
+const LogicalCall = keyword('AndOrCall', ['and', 'or'], keywords.andOrCallEnd, {
+  categories: [FunctionName, Operator],
+});
+export const Not = keyword('Not', ['not'], keywords.notEnd, { label: '"not"', categories: Word });
 
 const operator = (name: string, text: string) => literal(name, text, { categories: Operator });
 const sign = { categories: [Operator, Sign] };
 
 export const Percent = operator('Percent', '%');
-/** It declines where a word starts, so that it can be tried before them all. */
+/** It does not match the start of a word such as `-moz-box`. */
 export const Minus = matched('Minus', codesOf('-'), patterns.MINUS, { ...sign, label: '"-"' });
 export const Star = operator('Star', '*');
 const OPERATORS = [
@@ -82,9 +88,9 @@ export const Ellipsis = literal('Ellipsis', '...');
 export const Ampersand = literal('Ampersand', '&');
 export const OpenParen = literal('OpenParen', '(');
 export const CloseParen = literal('CloseParen', ')');
-/** Inside a mode that a `)` may end, parentheses must count. Outside all modes they need not, which is quicker. */
+/** In `if(a(): (b))`, only the last `)` ends the mode that `if(` entered. So inside a mode, each `(` enters one too. */
 export const EnteringParen = literal('EnteringParen', '(', { categories: OpenParen, ...enter('expression') });
-const LeavingParen = literal('LeavingParen', ')', { categories: CloseParen, ...leave });
+export const LeavingParen = literal('LeavingParen', ')', { categories: CloseParen, ...leave });
 export const OpenBracket = literal('OpenBracket', '[');
 export const CloseBracket = literal('CloseBracket', ']');
 export const OpenInterpolation = literal('OpenInterpolation', '#{', enter('expression'));
@@ -104,31 +110,45 @@ function stringTokens(name: string, quote: string): { opener: TokenType; mode: T
 
 const doubleQuoted = stringTokens('DoubleQuoted', '"');
 const singleQuoted = stringTokens('SingleQuoted', "'");
-const STRINGS = [PlainString, doubleQuoted.opener, singleQuoted.opener];
+export const STRINGS = [PlainString, doubleQuoted.opener, singleQuoted.opener];
 
-export const OpenUrl = wordLike('OpenUrl', codesOf('uU-\\'), urlStartEnd, { label: '"url("', ...enter('url') });
-const OpenRawUrl = scanned('OpenUrlInRaw', codesOf('u'), rawUrlStartEnd, { categories: OpenUrl, ...enter('url') });
+export const OpenUrl = keyword('OpenUrl', specialNames('url'), keywords.urlStartEnd, {
+  label: '"url("',
+  ...enter('url'),
+});
+const OpenRawUrl = scanned('OpenUrlInRaw', codesOf('u'), keywords.rawUrlStartEnd, {
+  categories: OpenUrl,
+  ...enter('url'),
+});
 const UrlText = scanned('UrlText', ANY_CHARACTER, urlTextEnd, { categories: Text });
 
-export const OpenRaw = wordLike('OpenSpecialFunction', codesOf('cCeEtTpP-\\'), rawStartEnd, enter('raw'));
+export const OpenRaw = keyword(
+  'OpenSpecialFunction',
+  specialNames('text', 'filter'),
+  keywords.rawStartEnd,
+  enter('raw'),
+);
 export const RawOpener = matched('OpeningBracket', codesOf('([{'), /[([{]/, enter('raw'));
 export const RawCloser = matched('ClosingBracket', codesOf(')]}'), /[)\]}]/, { label: '")"', ...leave });
 export const RawText = scanned('RawText', ANY_CHARACTER, scan.rawTextEnd);
 
-export const OpenIf = wordLike('OpenIf', codesOf('iI\\'), ifStartEnd, { label: '"if("', ...enter('condition') });
-export const OpenSass = scanned('OpenSass', codesOf('s\\'), sassStartEnd, { label: '"sass("', ...enter('expression') });
+export const OpenIf = keyword('OpenIf', ['if'], keywords.ifStartEnd, { label: '"if("', ...enter('condition') });
+export const OpenSass = scanned('OpenSass', codesOf('s\\'), keywords.sassStartEnd, {
+  label: '"sass("',
+  ...enter('expression'),
+});
 export const OpenCondition = literal('OpenCondition', '(', enter('condition'));
 export const ConditionColon = literal('ConditionColon', ':', { ...leave, ...enter('expression') });
 export const Semicolon = literal('Semicolon', ';', { ...leave, ...enter('condition') });
-export const ConditionKeyword = scanned('ConditionKeyword', codesOf('aAoOnNeE\\'), conditionKeywordEnd, {
+export const ConditionKeyword = scanned('ConditionKeyword', codesOf('aAoOnNeE\\'), keywords.conditionKeywordEnd, {
   label: 'and | or | not | else',
 });
-export const ConditionName = matched('FunctionName', NAME_STARTS, patterns.WORD_START);
+export const ConditionName = matched('ConditionName', NAME_STARTS, patterns.WORD_START);
 /** The `(` that touches a function's name in a condition. */
 export const OpenConditionArguments = scanned(
   'OpenConditionArguments',
   codesOf('('),
-  (_text, start, _lookahead, earlier) => {
+  (_text, start, _reading, earlier) => {
     const last = earlier.at(-1);
     return last && endOf(last) === start && [ConditionName, WordTail, CloseBrace].includes(last.tokenType)
       ? start + 1
@@ -141,7 +161,20 @@ export const OpenConditionArguments = scanned(
 export const EXPRESSION_TOKENS = [
   ...[Space, Whitespace, Comment, Comma, Colon, OpenBracket, CloseBracket],
   ...[Numeral, Ellipsis, Variable, HexColor, OpenInterpolation, HashWord, ...STRINGS, Important, Ampersand],
-  ...[Minus, PlainWord, UnicodeRange, OpenUrl, OpenRaw, OpenIf, LogicalOperator, Word, WordTail, ...OPERATORS],
+  ...[
+    Minus,
+    UnicodeRange,
+    OpenUrl,
+    OpenRaw,
+    OpenIf,
+    LogicalCall,
+    LogicalOperator,
+    Not,
+    FunctionName,
+    Identifier,
+    WordTail,
+    ...OPERATORS,
+  ],
 ];
 
 export const MODES: Record<string, TokenType[]> = {
@@ -156,4 +189,4 @@ export const MODES: Record<string, TokenType[]> = {
   ],
 };
 
-export const CATEGORIES = [OpenParen, CloseParen, Operator, Sign, Quote, ClosingQuote, Text, Invalid];
+export const CATEGORIES = [OpenParen, CloseParen, Word, Operator, Sign, Quote, ClosingQuote, Text, Invalid];

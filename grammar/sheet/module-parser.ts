@@ -136,7 +136,7 @@ export abstract class ModuleParser extends ExpressionParser {
       DEF: () => {
         const token = this.CONSUME(t.Variable);
         this.CONSUME(t.Colon);
-        const value = this.takeSequence(0);
+        const value = this.SUBRULE(this.sequence);
         const flag = this.OPTION({
           GATE: () => allowsDefault && this.LA(1).image === '!default',
           DEF: () => this.CONSUME(s.Flag),

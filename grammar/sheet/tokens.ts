@@ -5,7 +5,6 @@ import { place, SassError } from '../../src/base/error.ts';
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { NO_MATCH, normalizeEscapes } from '../escapes.ts';
 import { blankEnd } from '../expression/scanners.ts';
-import type { Lookahead } from '../expression/special-functions.ts';
 import {
   Comma,
   Comment,
@@ -17,6 +16,7 @@ import {
 } from '../expression/tokens.ts';
 import type { Modes } from '../lexer.ts';
 import { identifierEnd, MEMBER } from '../patterns.ts';
+import type { Reading } from '../reading.ts';
 import { ANY_CHARACTER, codesOf, lexing, literal, matched, NAME_STARTS, scanned } from '../token-factory.ts';
 
 const leave = { pop_mode: true };
@@ -44,7 +44,7 @@ function functionRuleEnd(text: string, start: number): number {
   return end !== NO_MATCH && text.startsWith('--', blankEnd(text, end)) ? NO_MATCH : end;
 }
 
-function elseIfEnd(text: string, start: number, { traits }: Lookahead): number {
+function elseIfEnd(text: string, start: number, { traits }: Reading): number {
   const end = keywordEnd(text, start + 1, 'else');
   if (end !== NO_MATCH) return keywordEnd(text, blankEnd(text, end), 'if');
   return traits.elseIfAsOneWord ? keywordEnd(text, start + 1, 'elseif') : NO_MATCH;
@@ -62,7 +62,7 @@ function targetEnd(text: string, start: number): number {
 }
 
 /** A whole style rule, declaration or CSS at-rule, up to its `;` or through its block. */
-function cssEnd(text: string, start: number, { skipper }: Lookahead): number {
+function cssEnd(text: string, start: number, { skipper }: Reading): number {
   if (text[start] === '$' || text.startsWith('/*', start)) return NO_MATCH;
   const stop = skipper.until(start, ';{}');
   if (text[stop] !== '{') return stop;
