@@ -1,9 +1,9 @@
 import { clamp } from '../base/fuzzy.ts';
 import { type Color, convert, convertForOutput, coordinatesOf, createColor, hslOf, normalHue } from './color.ts';
-import { type Coordinates, hslToRgb, rgbToRawHsl, triple } from './cylindrical.ts';
+import { type Coordinates, hslToRgb, rgbToRawHsl } from './cylindrical.ts';
 import { type Channel, HSL, OKLCH, RGB } from './spaces.ts';
 
-/** The HSL of an everyday RGB color, without the cost of a general conversion. */
+/** The HSL of an RGB color that is no gray. The general conversion would make `lighten()` a tenth slower. */
 function quickHslOf({ space, channels }: Color): Coordinates | undefined {
   const red = channels[0];
   const green = channels[1];
@@ -21,9 +21,9 @@ export function shiftHsl(color: Color, channel: 'hue' | 'saturation' | 'lightnes
   const saturation = channel === 'saturation' ? clamp(hsl[1] + amount, 0, 100) : hsl[1];
   const lightness = channel === 'lightness' ? clamp(hsl[2] + amount, 0, 100) : hsl[2];
   const alpha = color.alpha ?? 0;
-  if (color.space !== RGB) return convert(createColor(HSL, triple(hue, saturation, lightness), alpha), color.space);
+  if (color.space !== RGB) return convert(createColor(HSL, [hue, saturation, lightness], alpha), color.space);
   const rgb = hslToRgb(normalHue(hue), saturation, lightness);
-  return { space: RGB, channels: triple(rgb[0] * 255, rgb[1] * 255, rgb[2] * 255), alpha };
+  return { space: RGB, channels: [rgb[0] * 255, rgb[1] * 255, rgb[2] * 255], alpha };
 }
 
 export function withAlpha(color: Color, alpha: number): Color {
@@ -35,7 +35,7 @@ export const shiftAlpha = (color: Color, amount: number): Color => withAlpha(col
 export function grayscale(color: Color): Color {
   const space = color.space.isLegacy ? HSL : OKLCH;
   const [first, , third] = convert(color, space).channels;
-  return convertForOutput(createColor(space, triple(first, 0, third), color.alpha ?? 0), color.space);
+  return convertForOutput(createColor(space, [first, 0, third], color.alpha ?? 0), color.space);
 }
 
 /** Adds to a channel. The sum stops where CSS would clamp it, or where the value already was beyond that. */

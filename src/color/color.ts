@@ -1,5 +1,5 @@
 import { clamp, fuzzyAtMost, fuzzyEquals, fuzzyLess } from '../base/fuzzy.ts';
-import { type Channels, type Coordinates, triple } from './cylindrical.ts';
+import { type Channels, type Coordinates } from './cylindrical.ts';
 import { convertModel } from './models.ts';
 import { type Channel, HSL, HWB, LAB, LCH, RGB, type Space } from './spaces.ts';
 
@@ -13,13 +13,9 @@ export interface Color {
 /** NaN and `-0` become 0. */
 const tidy = (value: number | null): number | null => (value === null ? null : value || 0);
 
-/** `degrees % 360`, which V8 is slow to work out, with a shortcut for the usual range. */
-const withinTurn = (degrees: number) =>
-  degrees >= 0 && degrees < 720 ? degrees - (degrees < 360 ? 0 : 360) : degrees % 360;
-
 /** A hue within [0, 360). */
 export function normalHue(hue: number, isOpposite = false): number {
-  return withinTurn(withinTurn(hue) + 360 + (isOpposite ? 180 : 0)) || 0;
+  return (((hue % 360) + 360 + (isOpposite ? 180 : 0)) % 360) || 0;
 }
 
 /** A negative saturation turns the hue by 180 degrees, but Sass does not turn a hue of exactly 0. */
@@ -38,7 +34,7 @@ export function createColor(space: Space, channels: Channels, alpha: number | nu
     if (space.hueIndex === 0) first = tidyHue(first, isOpposite);
     else third = tidyHue(third, isOpposite);
   }
-  return { space, channels: triple(first, second, third), alpha };
+  return { space, channels: [first, second, third], alpha };
 }
 
 /** Like `createColor`, but clamps what CSS clamps when it parses a color. */
@@ -63,12 +59,12 @@ export function mapChannels(
   change: (value: number | null, channel: Channel, index: number) => number | null,
 ): Channels {
   const info = space.channels;
-  return triple(change(channels[0], info[0], 0), change(channels[1], info[1], 1), change(channels[2], info[2], 2));
+  return [change(channels[0], info[0], 0), change(channels[1], info[1], 1), change(channels[2], info[2], 2)];
 }
 
 /** The channels, with 0 for missing ones. */
 export const coordinatesOf = ({ channels }: Color): Coordinates =>
-  triple(channels[0] ?? 0, channels[1] ?? 0, channels[2] ?? 0);
+  [channels[0] ?? 0, channels[1] ?? 0, channels[2] ?? 0];
 
 export const hasMissing = ({ channels, alpha }: Color): boolean =>
   channels[0] === null || channels[1] === null || channels[2] === null || alpha === null;

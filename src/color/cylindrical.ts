@@ -7,12 +7,6 @@ export type Coordinates = [number, number, number];
 /** A channel is `null` when it is missing, as a gray's hue is. */
 export type Channels = readonly [number | null, number | null, number | null];
 
-/**
- * Use this for the channels of everyday colors. V8 stores a literal of integers, of doubles and with `null` in three
- * ways, and converts slowly where they meet. A rest parameter is always stored the last way.
- */
-export const triple = <Three extends Channels>(...channels: Three): Three => channels;
-
 /** One RGB channel, for a hue given in turns. https://www.w3.org/TR/css-color-3/#hsl-color */
 function channelAt(low: number, high: number, turns: number): number {
   const hue = turns < 0 ? turns + 1 : turns > 1 ? turns - 1 : turns;
@@ -56,12 +50,12 @@ export function rgbToRawHsl(red: number, green: number, blue: number): Coordinat
   const lightness = (min + max) / 2;
   const saturation =
     lightness === 0 || lightness === 1 ? 0 : (100 * (max - lightness)) / Math.min(lightness, 1 - lightness);
-  return triple(hueOf(red, green, blue, max, max - min), saturation, lightness * 100);
+  return [hueOf(red, green, blue, max, max - min), saturation, lightness * 100];
 }
 
 export function rgbToHsl(red: number, green: number, blue: number): Channels {
   const hsl = rgbToRawHsl(red, green, blue);
-  return fuzzyEquals(hsl[1], 0) ? triple(null, hsl[1], hsl[2]) : hsl;
+  return fuzzyEquals(hsl[1], 0) ? [null, hsl[1], hsl[2]] : hsl;
 }
 
 /** https://drafts.csswg.org/css-color-4/#rgb-to-hwb */

@@ -1,19 +1,17 @@
 import { clamp, fuzzyRound } from '../base/fuzzy.ts';
 import { type Color, rgbOf } from './color.ts';
 import { displayed } from './contrast.ts';
-import { triple } from './cylindrical.ts';
 import { nameOf } from './names.ts';
 import { RGB } from './spaces.ts';
 
 const DIGITS = '0123456789abcdef';
 
-/** By character code. Looking up is quicker than comparing, since digits and letters come in no order. */
-const DIGIT_VALUES = Int16Array.from({ length: 128 }, (_, code) => {
-  const value = Number.parseInt(String.fromCharCode(code), 16);
-  return value >= 0 ? value : -0x100;
-});
-
-const digitValue = (code: number) => (code < 128 ? (DIGIT_VALUES[code] as number) : -0x100);
+/** The value of a hex digit, given as a character code. Any other character is negative enough to spoil its byte. */
+function digitValue(code: number): number {
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  const lowercase = code | 0x20;
+  return lowercase >= 0x61 && lowercase <= 0x66 ? lowercase - 0x61 + 10 : -0x100;
+}
 
 /** Negative if a digit is not hex. */
 function byteAt(text: string, index: number, width: number): number {
@@ -32,10 +30,10 @@ export function parseHex(text: string): Color | undefined {
   const alpha = digits === 4 * width ? byteAt(text, 3, width) : 255;
   return (red | green | blue | alpha) < 0
     ? undefined
-    : { space: RGB, channels: triple(red, green, blue), alpha: alpha / 255 };
+    : { space: RGB, channels: [red, green, blue], alpha: alpha / 255 };
 }
 
-/** `#rrggbb` for whole numbers from 0 to 255. */
+/** `#rrggbb` for whole numbers from 0 to 255. With `toString(16)`, a compiled `lighten()` takes a tenth longer. */
 export function hexOf(red: number, green: number, blue: number): string {
   const high = (byte: number) => DIGITS.charCodeAt(byte >> 4);
   const low = (byte: number) => DIGITS.charCodeAt(byte & 15);

@@ -1,6 +1,5 @@
 import { fuzzyEquals } from '../base/fuzzy.ts';
 import { type Color, convert, convertForOutput, createColor, mapChannels, rgbOf } from './color.ts';
-import { triple } from './cylindrical.ts';
 import { RGB, type Space } from './spaces.ts';
 import type { HueMethod } from './vocabulary.ts';
 
@@ -21,7 +20,7 @@ export function mix(first: Color, second: Color, weight: number): Color {
   const b = rgbOf(second);
   return createColor(
     RGB,
-    triple(a[0] * share + b[0] * rest, a[1] * share + b[1] * rest, a[2] * share + b[2] * rest),
+    [a[0] * share + b[0] * rest, a[1] * share + b[1] * rest, a[2] * share + b[2] * rest],
     firstAlpha * weight + secondAlpha * (1 - weight),
   );
 }

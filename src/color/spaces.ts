@@ -66,7 +66,7 @@ const legacy = { isLegacy: true, hasGamut: true };
 export const RGB = space('rgb', srgb, primaries({ max: 255, clamps: 'both' }), {
   ...legacy,
   toModel: (red, green, blue) => [red / 255, green / 255, blue / 255],
-  fromModel: (red, green, blue) => cylindrical.triple(red * 255, green * 255, blue * 255),
+  fromModel: (red, green, blue) => [red * 255, green * 255, blue * 255],
 });
 
 export const HSL = space(

@@ -57,6 +57,8 @@ export function tryParse(input: unknown): Color | undefined {
   return data && new Color(data);
 }
 
+const colorOf = (data: ColorData) => new Color(data);
+
 export const toColor = (input: ColorInput): Color => tryParse(input) ?? refuseColor(input);
 
 /** An immutable sRGB color. It keeps full precision from step to step, and rounds only when it is written. */
@@ -138,7 +140,7 @@ export class Color {
   ): Color {
     const percent = sign * percentOf(amount, (text) => `${method}(${text})`);
     if (options?.scale) return this.scale({ [channel]: `${percent}%` });
-    return new Color(
+    return colorOf(
       channel === 'alpha' ? shiftAlpha(this.#data, percent / 100) : shiftHsl(this.#data, channel, percent),
     );
   }
@@ -185,22 +187,22 @@ export class Color {
 
   /** Adds to channels of one model, and to the alpha. */
   adjust(channels: ChannelValues): Color {
-    return new Color(updateChannels(this.#data, channels, UPDATES.adjust));
+    return colorOf(updateChannels(this.#data, channels, UPDATES.adjust));
   }
 
   /** Sets channels of one model, and the alpha. */
   change(channels: ChannelValues): Color {
-    return new Color(updateChannels(this.#data, channels, UPDATES.change));
+    return colorOf(updateChannels(this.#data, channels, UPDATES.change));
   }
 
   /** Moves channels toward their maximum, or with a negative amount toward 0. */
   scale(channels: ChannelFactors): Color {
-    return new Color(updateChannels(this.#data, channels, UPDATES.scale));
+    return colorOf(updateChannels(this.#data, channels, UPDATES.scale));
   }
 
   /** Turns the hue. */
   adjustHue(degrees: number): Color {
-    return new Color(shiftHsl(this.#data, 'hue', finite(degrees, 'degrees')));
+    return colorOf(shiftHsl(this.#data, 'hue', finite(degrees, 'degrees')));
   }
 
   /** The same as `adjustHue()`. */
@@ -215,7 +217,7 @@ export class Color {
 
   /** The gray of the same HSL lightness. */
   grayscale(): Color {
-    return new Color(grayscale(this.#data));
+    return colorOf(grayscale(this.#data));
   }
 
   /** The same as `grayscale()`. */
@@ -225,7 +227,7 @@ export class Color {
 
   /** The negative, mixed with this color by a weight. */
   invert(weight: Amount = 1): Color {
-    return new Color(invertInRgb(this.#data, fractionFor('invert', weight)));
+    return colorOf(invertInRgb(this.#data, fractionFor('invert', weight)));
   }
 
   /** The same as `invert()`. */
@@ -235,12 +237,12 @@ export class Color {
 
   /** Sass's `mix()`. `weight` is this color's part. */
   mix(other: ColorInput, weight: Amount = 0.5): Color {
-    return new Color(mix(this.#data, toColor(other).#data, percentOf(weight, (text) => `mix(other, ${text})`) / 100));
+    return colorOf(mix(this.#data, toColor(other).#data, percentOf(weight, (text) => `mix(other, ${text})`) / 100));
   }
 
   /** The same color with another alpha. */
   withAlpha(alpha: Amount): Color {
-    return new Color(
+    return colorOf(
       withAlpha(
         this.#data,
         typeof alpha === 'number' && alpha >= 0 && alpha <= 1 ? alpha : fractionFor('withAlpha', alpha),
@@ -261,7 +263,7 @@ export class Color {
 
   /** What this color looks like painted on a backdrop. */
   over(backdrop: ColorInput): Color {
-    return new Color(over(this.#data, toColor(backdrop).#data));
+    return colorOf(over(this.#data, toColor(backdrop).#data));
   }
 
   /** WCAG's relative luminance, from 0 to 1. */

@@ -35,10 +35,12 @@ export class LiveBuiltin extends BuiltinCallable {
     const name = blamedArgument(error);
     if (name === undefined) return error;
     if (!settings.live) return this.formulaFor(index, slots) ? withAdvice(error, SUGGEST_LIVE) : error;
-    const rest = slots.at(-1);
-    const position = this.signatures[index]?.parameters.findIndex((parameter) => parameter.name === name) ?? -1;
-    const blamed = slots[position] ?? (rest instanceof SassArgumentList ? rest.keyword(name) : undefined);
-    return isUnknown(blamed)
+    const last = slots.at(-1);
+    const rest = last instanceof SassArgumentList ? last : undefined;
+    const signature = this.signatures[index];
+    const position = signature?.parameters.findIndex((parameter) => parameter.name === name) ?? -1;
+    const blamed = name === signature?.rest ? (rest?.items ?? []) : [slots[position] ?? rest?.keyword(name)];
+    return blamed.some(isUnknown)
       ? withAdvice(error, `Only the browser knows this value, and CSS has no formula for ${this.fullName}() with it.`)
       : error;
   }

@@ -1,6 +1,6 @@
 // The formulas of the functions that take several colors.
 import { COST } from '../../base/costs.ts';
-import { type Color, convertForOutput, rgbOf } from '../../color/color.ts';
+import { type Color, rgbOf } from '../../color/color.ts';
 import { displayed, luminance } from '../../color/contrast.ts';
 import { isInGamut } from '../../color/gamut.ts';
 import { ALPHA, RGB } from '../../color/spaces.ts';
@@ -43,8 +43,6 @@ function factor(term: Term): string {
  * one, the unknown color's part of each channel is `weight * (1 + d) / (1 + (2 * weight - 1) * d)`.
  */
 function mixWithKnown(color: RelativeColor, known: Color, weight: number): Value {
-  if (weight === 0) return new SassColor(convertForOutput(known, RGB));
-  if (weight === 1) return toValue(color);
   const knownAlpha = known.alpha ?? 0;
   const d = linear(unchanged(ALPHA), 1, -knownAlpha);
   const share = factor(linear(d, 1, 1)) + (weight === 0.5 ? '' : ` / ${factor(linear(d, 2 * weight - 1, 1))}`);
@@ -67,6 +65,10 @@ function colorMix(colors: AnyColor[], weight: number, { space, hues }: Method, {
 
 const mix = overload(mixParameters(anyColor), (first, second, share, method, context) => {
   const weight = weightOf(share, method !== undefined, context.traits);
+  if (weight === 0 || weight === 1) {
+    const only = weight === 1 ? first : second;
+    return only instanceof SassColor ? only : toValue(only);
+  }
   if (!method && first instanceof SassColor && !(second instanceof SassColor))
     return mixWithKnown(second, requireLegacy(first, 'color1', 'method'), 1 - weight);
   if (!method && second instanceof SassColor && !(first instanceof SassColor))
@@ -84,7 +86,8 @@ const contrastText = overload([unknownColor, candidates], (background, colors, c
   const dark = measured.reduce((best, next) => (next.level < best.level ? next : best));
   const light = measured.reduce((best, next) => (next.level > best.level ? next : best));
   const tie = digits(Math.sqrt(dark.level * light.level) - 0.05);
-  const isDark = `clamp(0, (${tie} - r * 0.2126 - g * 0.7152 - b * 0.0722) * infinity, 1)`;
+  const [r, g, b] = [...'rgb'].map((name) => (background.isInGamut ? name : `clamp(0, ${name}, 1)`));
+  const isDark = `clamp(0, (${tie} - ${r} * 0.2126 - ${g} * 0.7152 - ${b} * 0.0722) * infinity, 1)`;
   const toggle = colorAt(`color(from ${writeRelative(background)} srgb-linear ${isDark} 0 0 / 1)`);
   const [off, on] = [dark, light].map(({ data }) => [...rgbOf(displayed(data)), data.alpha ?? 0]);
   const chosen = withChannels(toggle, RGB, (_channel, _value, index) => {
