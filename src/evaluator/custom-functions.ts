@@ -1,15 +1,18 @@
 import { canonicalName } from '../../grammar/escapes.ts';
 import type { ParameterList } from '../../grammar/expression/ast.ts';
 import { parseSignature } from '../../grammar/expression/parse.ts';
+import { COST } from '../base/costs.ts';
 import { abridge, SassError } from '../base/error.ts';
 import { limitError } from '../base/limits.ts';
 import { describeOwn } from '../functions/builtin.ts';
 import type { Callable, Context, Settings, Signature, Slots } from '../functions/context.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
-import { dataToValue } from '../values/javascript.ts';
+import { freeze } from '../values/freeze.ts';
+import { dataToValue } from '../values/from-javascript.ts';
 import type { CustomFunction } from '../values/references.ts';
 import type { Value } from '../values/value.ts';
 import type { Run } from './compiler.ts';
+import { DATA_RULES } from './data.ts';
 import { TableScope } from './scope.ts';
 import { createCompiler } from './translate.ts';
 
@@ -85,8 +88,12 @@ function customCallable(name: string, overloads: readonly Overload[]): Callable 
       try {
         if (++depth > context.limits.callDepth) throw limitError(context.limits, 'callDepth');
         const args = withDefaults(overload, slots, context);
+        for (const argument of args) {
+          if (!Object.isFrozen(argument)) context.spend(argument.length * COST.copiedItem);
+          freeze(argument);
+        }
         try {
-          return dataToValue(overload.callback(args), context);
+          return dataToValue(overload.callback(args), { budget: context, rules: DATA_RULES[context.settings.data] });
         } catch (error) {
           throw failure(name, error);
         }

@@ -1,10 +1,12 @@
 import type { Expression } from '../../grammar/expression/ast.ts';
 import { CALCULATIONS, describeCalculation } from '../functions/calculation/functions.ts';
 import { Context, type FunctionDescription, type Members, type Scope, type Settings } from '../functions/context.ts';
+import { freeze } from '../values/freeze.ts';
 import type { Value } from '../values/value.ts';
+import { EMPTY_SCOPE } from './nested-scope.ts';
 import { checkObject, invalid, type Options, resolveSettings, withFunctions, withVariables } from './options.ts';
 import { asCss, asValue, Program, parseSafely, sourceOf } from './program.ts';
-import { EMPTY_SCOPE, entriesOf, TableScope, type Variables, variableKey, variableValue } from './scope.ts';
+import { entriesOf, TableScope, type Variables, variableKey, variableValue } from './scope.ts';
 
 /** An expression that was parsed once. The variables of a call are laid over those that it was compiled with. */
 export interface CompiledExpression {
@@ -122,13 +124,17 @@ export function environmentOf(evaluator: Evaluator): Environment {
 
 export function evaluatorIn(environment: Environment, store: VariableStore): Evaluator {
   const { scope, settings } = environment;
+  const get = (name: string) => {
+    const value = scope.variable(variableKey(name));
+    return value && freeze(value);
+  };
   const evaluator: Evaluator = {
     evaluate: (expression, options) => environment.with(options).evaluate(expression),
     evaluateToCss: (expression, options) => environment.with(options).evaluateToCss(expression),
     compile: (expression, options) => environment.with(options).compile(expression),
     set: (name, value) => store.assign(variableKey(name), variableValue(variableKey(name), value, settings)),
-    get: (name) => scope.variable(variableKey(name)),
-    variables: () => new Map(Array.from(scope.names('variable'), (name) => [name, scope.variable(name) as Value])),
+    get,
+    variables: () => new Map(Array.from(scope.names('variable'), (name) => [name, get(name) as Value])),
     functions: () => describeFunctions(scope, settings),
   };
   return Object.defineProperty(evaluator, ENVIRONMENT, { value: environment });

@@ -1,7 +1,7 @@
 import type { Parts } from '../../grammar/expression/ast.ts';
 import { COST } from '../base/costs.ts';
 import { costOfWriting } from '../values/size.ts';
-import { toBare, toInterpolated } from '../values/write/value.ts';
+import { toBare, toInterpolated, writtenColorName } from '../values/write/value.ts';
 import type { Compiler, Run } from './compiler.ts';
 
 /** The text of parts that hold no interpolation. */
@@ -18,7 +18,8 @@ export function compileParts(parts: Parts, compiler: Compiler, { writesStrings =
     return compiler.at(part.span, (context) => {
       const value = context.keepingCalculations(false, run);
       context.spend(value.type === 'string' && !writesStrings ? COST.operand : costOfWriting(value));
-      return writesStrings ? toBare(value, context.format) : toInterpolated(value, context.format);
+      const write = writesStrings ? toBare : toInterpolated;
+      return writtenColorName(value, context.format) ?? write(value, context.format);
     });
   });
   return (context) => {

@@ -5,6 +5,7 @@ import { DIALECTS, type Dialect } from '../dialects.ts';
 import type { Scope, Settings, Warning } from '../functions/context.ts';
 import { libraryFor } from '../functions/registry.ts';
 import { closest } from '../functions/suggest.ts';
+import type { Unwrap } from '../values/from-javascript.ts';
 import type { DataMode } from '../values/javascript.ts';
 import { type ColorStyle, createFormat } from '../values/write/format.ts';
 import { type CustomFunctions, defineFunction, defineFunctions } from './custom-functions.ts';
@@ -131,6 +132,11 @@ export function withFunctions(outer: Scope, functions: CustomFunctions | undefin
   return new TableScope(outer, new Map(), defineFunctions(functions ?? {}, settings));
 }
 
-export function withVariables(outer: Scope, variables: Variables | undefined, settings: Settings): Scope {
-  return variables === undefined ? outer : new DataScope(outer, checkObject('variables', variables), settings);
+export function withVariables(
+  outer: Scope,
+  variables: Variables | undefined,
+  settings: Settings,
+  unwrap?: Unwrap,
+): Scope {
+  return variables === undefined ? outer : new DataScope(outer, checkObject('variables', variables), settings, unwrap);
 }

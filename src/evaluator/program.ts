@@ -4,6 +4,7 @@ import { place, SassError } from '../base/error.ts';
 import { limitError } from '../base/limits.ts';
 import type { Source, Span } from '../base/source.ts';
 import { Context, type Scope, type Settings } from '../functions/context.ts';
+import { freeze } from '../values/freeze.ts';
 import type { Value } from '../values/value.ts';
 import { toCss } from '../values/write/value.ts';
 import { type Operand, resolve } from './compiler.ts';
@@ -80,7 +81,8 @@ export class Program {
   }
 }
 
-export const asValue = (value: Value): Value => value;
+/** For a value that goes to the caller. */
+export const asValue = (value: Value): Value => freeze(value);
 
 export function asCss(value: Value, context: Context): string {
   const css = toCss(value, context.format);

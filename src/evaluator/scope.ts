@@ -1,61 +1,19 @@
 import { canonicalName } from '../../grammar/escapes.ts';
-import { SassError } from '../base/error.ts';
-import { Budget, type Limits } from '../base/limits.ts';
-import type { Callable, Context, MemberKind, Module, Scope, Settings } from '../functions/context.ts';
-import { withoutSlash } from '../values/arithmetic.ts';
-import type { SassMap } from '../values/collections.ts';
-import { dataToValue, fromText } from '../values/javascript.ts';
+import type { Limits } from '../base/limits.ts';
+import type { Callable, MemberKind, Scope, Settings } from '../functions/context.ts';
+import { fromText, type Unwrap } from '../values/from-javascript.ts';
 import { SassNumber } from '../values/number.ts';
-import type { MixinTarget } from '../values/references.ts';
 import type { Value } from '../values/value.ts';
+import { variableValue as convert } from './data.ts';
+import { NestedScope } from './nested-scope.ts';
 
-/** Sass values or plain data, by name. A name may have its `$`, and `-` and `_` are alike in it. */
-export type Variables = Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown>;
+/** Sass values or plain data, by name. A name may have its `$`, and `-` and `_` are alike in it. `object` admits an interface. */
+export type Variables = Readonly<Record<string, unknown>> | ReadonlyMap<string, unknown> | object;
 
 export function variableKey(name: string): string {
   if (typeof name !== 'string') throw new TypeError("A variable's name must be a string.");
   return canonicalName(name[0] === '$' ? name.slice(1) : name);
 }
-
-const NO_MODULES: ReadonlyMap<string, Module> = new Map();
-
-/** A scope that defines nothing itself. Subclasses add to what it passes on from the scope around it. */
-class NestedScope implements Scope {
-  readonly lookupSteps = 0;
-
-  constructor(protected readonly outer: Scope | undefined) {}
-
-  variable(name: string): Value | undefined {
-    return this.outer?.variable(name);
-  }
-
-  /** The caller's variables are all global. */
-  globalVariable(name: string): Value | undefined {
-    return this.variable(name);
-  }
-
-  function(name: string): Callable | undefined {
-    return this.outer?.function(name);
-  }
-
-  mixin(name: string): MixinTarget | undefined {
-    return this.outer?.mixin(name);
-  }
-
-  names(kind: MemberKind): Iterable<string> {
-    return this.outer?.names(kind) ?? [];
-  }
-
-  get modules(): ReadonlyMap<string, Module> {
-    return this.outer?.modules ?? NO_MODULES;
-  }
-
-  load(url: string, configuration: SassMap | undefined, context: Context): Module | undefined {
-    return this.outer?.load(url, configuration, context);
-  }
-}
-
-export const EMPTY_SCOPE: Scope = new NestedScope(undefined);
 
 /** Values and functions that are ready to use. */
 export class TableScope extends NestedScope {
@@ -82,15 +40,8 @@ export class TableScope extends NestedScope {
 }
 
 /** The Sass value of a variable's data. An error says which variable it was. */
-export function variableValue(name: string, data: unknown, settings: Settings | Limits): Value {
-  const limits = 'limits' in settings ? settings.limits : settings;
-  try {
-    return withoutSlash(dataToValue(data, new Budget(limits)));
-  } catch (error) {
-    if (error instanceof SassError) error.message = `$${name}: ${error.message}`;
-    throw error;
-  }
-}
+export const variableValue = (name: string, data: unknown, settings: Settings | Limits, unwrap?: Unwrap): Value =>
+  convert(name, data, 'limits' in settings ? settings : { limits: settings, data: 'plain' }, unwrap);
 
 const isMap = (variables: Variables): variables is ReadonlyMap<string, unknown> => variables instanceof Map;
 
@@ -106,6 +57,7 @@ export class DataScope extends NestedScope {
     outer: Scope,
     private readonly data: Variables,
     private readonly settings: Settings,
+    private readonly unwrap: Unwrap | undefined,
   ) {
     super(outer);
   }
@@ -113,7 +65,7 @@ export class DataScope extends NestedScope {
   private read(key: string | undefined): unknown {
     const { data } = this;
     if (key === undefined) return undefined;
-    return isMap(data) ? data.get(key) : Object.hasOwn(data, key) ? data[key] : undefined;
+    return isMap(data) ? data.get(key) : Object.hasOwn(data, key) ? (data as Record<string, unknown>)[key] : undefined;
   }
 
   private keysByName(): Map<string, string> {
@@ -132,8 +84,8 @@ export class DataScope extends NestedScope {
     if (data === undefined) return super.variable(name);
     // Converting a number or a short string again is quicker than remembering it.
     if (typeof data === 'number') return new SassNumber(data);
-    if (typeof data === 'string' && data.length < 64) return fromText(data);
-    const value = variableValue(name, data, this.settings);
+    if (typeof data === 'string' && data.length < 64 && this.settings.data === 'plain') return fromText(data);
+    const value = variableValue(name, data, this.settings, this.unwrap);
     this.converted ??= new Map();
     this.converted.set(name, value);
     return value;

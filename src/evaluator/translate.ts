@@ -106,7 +106,7 @@ function compileList(node: ListNode, compiler: Compiler): Run {
   const { separator, bracketed, span } = node;
   const items = compiler.operands(node.items);
   return compiler.at(span, (context) => {
-    context.spend(items.length * COST.operand);
+    context.spend(COST.list + items.length * COST.operand);
     return admit(listOf(resolveAll(items, context), separator, bracketed), context);
   });
 }
@@ -115,10 +115,11 @@ function compileMap({ entries, span }: MapNode, compiler: Compiler): Run {
   const operands: Operand[] = [];
   for (const [key, value] of entries) operands.push(compiler.operand(key), compiler.operand(value));
   return compiler.at(span, (context) => {
+    context.spend(COST.map);
     const map = new SassMap();
     for (let index = 0; index < entries.length; index++) {
       const key = resolve(operands[2 * index] as Operand, context);
-      if (map.addNew(key, resolve(operands[2 * index + 1] as Operand, context), context)) continue;
+      if (map.fill(key, resolve(operands[2 * index + 1] as Operand, context), context)) continue;
       const error = new SassError(`The key ${describe(key)} occurs twice in this map.`);
       throw compiler.placed(error, entries[index]?.[0].span ?? span);
     }

@@ -159,7 +159,7 @@ export class ArgumentCollector<Argument = Value> {
 
   spreadKeywords(value: Value): this {
     const map: SassMap = value.type === 'map' ? value : expected('a map of keyword arguments', value);
-    for (const [key, item] of map.contents) {
+    for (const [key, item] of map.entries) {
       const name = key.type === 'string' ? key.text : expected("a string as an argument's name", key);
       this.context.spend(COST.keyword + name.length * COST.scannedCharacter);
       this.keywords.set(name, withoutSlash(item));

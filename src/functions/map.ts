@@ -29,11 +29,11 @@ function update(root: SassMap, keys: Value[], change: Change, context: Context, 
 }
 
 function merge(first: SassMap, second: SassMap, context: Context): SassMap {
-  return first.merged(second.contents, context);
+  return first.merged(second.entries, context);
 }
 
 function deepMerge(first: SassMap, second: SassMap, context: Context): SassMap {
-  const entries = second.contents.map(([key, value]): MapEntry => {
+  const entries = second.entries.map(([key, value]): MapEntry => {
     const found = first.find(key, context);
     const [old, next] = [found?.tryMap(), value.tryMap()];
     if (!found || !old || !next) return [key, value];
@@ -49,7 +49,7 @@ function without(map: SassMap, keys: Value[], context: Context): SassMap {
     context,
   );
   return mapOf(
-    map.contents.filter(([key]) => !unwanted.find(key, context)),
+    map.entries.filter(([key]) => !unwanted.find(key, context)),
     context,
   );
 }

@@ -142,7 +142,7 @@ export const meta: Builtin[] = [
     example: ['meta.calc-args(min(1em, 2px))', '1em, 2px'],
     run: (calculation, { format }) =>
       listOf(
-        calculation.arguments.map((argument) =>
+        calculation.terms.map((argument) =>
           argument.type === 'operation' ? unquoted(writeCalculationValue(argument, format.inspectPrecision)) : argument,
         ),
         ',',

@@ -58,12 +58,12 @@ export const isGreater = (a: SassNumber, b: SassNumber): boolean => fuzzyLess(b.
 export const isAtLeast = (a: SassNumber, b: SassNumber): boolean => fuzzyAtMost(b.coerceValueToMatch(a), a.value);
 
 /** The quotient, which is written as `a/b` until something uses it. */
-export function slashed(a: SassNumber, b: SassNumber): SassNumber {
+export function slashed(a: SassNumber, b: SassNumber, isCss = false): SassNumber {
   const quotient = divide(a, b);
-  quotient.slash = { left: a, right: b, footprint: footprintOf(a) + footprintOf(b) };
+  quotient.slash = { left: a, right: b, footprint: footprintOf(a) + footprintOf(b), isCss };
   return quotient;
 }
 
 export function withoutSlash(value: Value): Value {
-  return value.type === 'number' && value.slash ? new SassNumber(value.value, value) : value;
+  return value.type === 'number' && value.slash && !value.slash.isCss ? new SassNumber(value.value, value) : value;
 }

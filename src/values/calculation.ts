@@ -1,5 +1,6 @@
 import { keepName } from '../base/class-name.ts';
 import { fail } from '../base/error.ts';
+import { type ReadonlyList, readonlyList } from './arrays.ts';
 import { equals, hashOf } from './equality.ts';
 import type { SassNumber } from './number.ts';
 import { depthOf, footprintOf } from './size.ts';
@@ -32,6 +33,7 @@ export class CalculationOperation {
     readonly left: CalculationValue,
     readonly right: CalculationValue,
   ) {
+    if (!['+', '-', '*', '/'].includes(operator)) throw new TypeError('The operator must be "+", "-", "*" or "/".');
     this.footprint = footprintOf(checked(left)) + footprintOf(checked(right)) + 3;
     this.depth = Math.max(depthOf(left), right.type === 'operation' ? right.depth + 1 : depthOf(right));
   }
@@ -54,7 +56,8 @@ keepName(CalculationOperation, 'CalculationOperation');
 export class SassCalculation extends BaseValue {
   readonly type = 'calculation';
   readonly name: string;
-  readonly arguments: readonly CalculationValue[];
+  /** @internal `arguments` without the cost of preparing them for users. */
+  readonly terms: readonly CalculationValue[];
   /** @internal */
   readonly footprint: number;
   /** @internal */
@@ -64,10 +67,14 @@ export class SassCalculation extends BaseValue {
   constructor(name: string, args: Iterable<CalculationValue>) {
     super();
     this.name = name;
-    this.arguments = Object.freeze(Array.from(args, checked));
-    if (this.arguments.length === 0) fail(`${name}() needs an argument.`);
-    this.footprint = this.arguments.reduce((sum, argument) => sum + footprintOf(argument) + 2, name.length);
-    this.depth = 1 + this.arguments.reduce((deepest, argument) => Math.max(deepest, depthOf(argument)), 0);
+    this.terms = Array.from(args, checked);
+    if (this.terms.length === 0) fail(`${name}() needs an argument.`);
+    this.footprint = this.terms.reduce((sum, argument) => sum + footprintOf(argument) + 2, name.length);
+    this.depth = 1 + this.terms.reduce((deepest, argument) => Math.max(deepest, depthOf(argument)), 0);
+  }
+
+  get arguments(): ReadonlyList<CalculationValue> {
+    return readonlyList(this.terms);
   }
 
   static calc(argument: CalculationValue): SassCalculation {

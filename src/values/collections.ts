@@ -1,10 +1,13 @@
 // Lists and maps share a file because each can be the other: a map is a list of pairs, and `()` is an empty map.
+
 import { keepName } from '../base/class-name.ts';
 import { COST } from '../base/costs.ts';
 import { fail } from '../base/error.ts';
 import type { Budget } from '../base/limits.ts';
+import { type ReadonlyEntries, withMapMembers } from './arrays.ts';
 import { KeyTable } from './key-table.ts';
 import { depthOf, footprintOf } from './size.ts';
+import { SassString } from './string.ts';
 import { BaseValue, isValue, type ListSeparator, type Value } from './value.ts';
 
 export interface ListOptions {
@@ -76,6 +79,11 @@ export class SassList extends BaseValue {
     return this.count;
   }
 
+  /** @internal Every value that it holds. */
+  get parts(): readonly Value[] {
+    return this.items;
+  }
+
   override get(index: number): Value | undefined {
     const position = index < 0 ? this.count + index : index;
     return position < this.count ? (this.contents ?? this.growing)?.[position] : undefined;
@@ -87,10 +95,11 @@ export class SassList extends BaseValue {
 
   /** @internal Copies nothing when this is the newest list of its line, so that a loop of appends is linear. */
   appended(item: Value, separator: ListSeparator, budget: Budget): SassList {
+    budget.spend(COST.list);
     const list = new SassList({ separator, brackets: this.brackets });
     list.growing = this.growing;
     if (list.growing?.length !== this.count) {
-      budget.spend(this.count * COST.copiedItem);
+      budget.spend(COST.list + 2 * this.count * COST.copiedItem);
       list.growing = [...this.items];
     }
     list.growing.push(item);
@@ -112,8 +121,8 @@ export class SassArgumentList extends SassList {
   /** @internal Reading these, or calling `keyword()`, does not count as reading the keywords. */
   readonly keywordNames: string[] = [];
   private readonly keywordValues: Value[] = [];
-  /** @internal A function that never reads its keywords does not accept any. */
-  wereKeywordsRead = false;
+  /** In an object of its own, so that it can still change when the list is frozen. */
+  private readonly reading = { hasBegun: false };
 
   constructor(
     contents: Iterable<Value>,
@@ -126,6 +135,21 @@ export class SassArgumentList extends SassList {
       this.keywordNames.push(name);
       this.keywordValues.push(value);
     }
+  }
+
+  /** @internal A function that never reads its keywords does not accept any. */
+  get wereKeywordsRead(): boolean {
+    return this.reading.hasBegun;
+  }
+
+  /** @internal */
+  set wereKeywordsRead(wereRead: boolean) {
+    this.reading.hasBegun = wereRead;
+  }
+
+  /** @internal */
+  override get parts(): readonly Value[] {
+    return this.items.concat(this.keywordValues);
   }
 
   /** @internal */
@@ -142,6 +166,10 @@ export class SassArgumentList extends SassList {
 }
 
 export type MapEntry = readonly [key: Value, value: Value];
+
+/** Stands in a map for JavaScript data that has no Sass value. Its text is the error for whoever asks for it. */
+class Unusable extends SassString {}
+
 
 export class SassMap extends BaseValue {
   readonly type = 'map';
@@ -161,8 +189,23 @@ export class SassMap extends BaseValue {
   }
 
   /** The entries, in order. */
-  get contents(): readonly MapEntry[] {
-    return this.keys.map((key, index) => [key, this.slots[index] as Value]);
+  get contents(): ReadonlyEntries<Value> {
+    return withMapMembers(this.entries, (key) => this.find(key));
+  }
+
+  /** @internal `contents` without the cost of preparing them for users. */
+  get entries(): readonly MapEntry[] {
+    return this.keys.map((key, index) => [key, this.valueAt(index)]);
+  }
+
+  /** @internal Every value that it holds. */
+  get parts(): readonly Value[] {
+    return this.keys.concat(this.slots.slice(0, this.count));
+  }
+
+  private valueAt(index: number): Value {
+    const value = this.slots[index] as Value;
+    return value instanceof Unusable ? fail(value.text) : value;
   }
 
   /** @internal */
@@ -172,7 +215,7 @@ export class SassMap extends BaseValue {
 
   /** @internal */
   get values(): Value[] {
-    return this.slots.slice(0, this.count);
+    return this.keys.map((_, index) => this.valueAt(index));
   }
 
   override get separator(): ListSeparator {
@@ -181,7 +224,7 @@ export class SassMap extends BaseValue {
 
   /** @internal */
   override get items(): readonly Value[] {
-    return this.contents.map((entry) => listOf(entry, ' '));
+    return this.entries.map((entry) => listOf(entry, ' '));
   }
 
   /** @internal */
@@ -194,13 +237,18 @@ export class SassMap extends BaseValue {
     if (typeof key !== 'number') return this.find(key);
     const index = key < 0 ? this.count + key : key;
     const found = index < this.count ? this.table.keys[index] : undefined;
-    return found && listOf([found, this.slots[index] as Value], ' ');
+    return found && listOf([found, this.valueAt(index)], ' ');
   }
 
   /** @internal */
   find(key: Value, budget?: Budget): Value | undefined {
     const index = this.table.indexOf(key, this.count, budget);
-    return index < 0 ? undefined : this.slots[index];
+    return index < 0 ? undefined : this.valueAt(index);
+  }
+
+  /** @internal */
+  has(key: Value, budget?: Budget): boolean {
+    return this.table.indexOf(key, this.count, budget) >= 0;
   }
 
   override tryMap(): SassMap {
@@ -209,6 +257,7 @@ export class SassMap extends BaseValue {
 
   /** @internal Copies nothing to add keys to the newest map of its line, so that a loop of merges is linear. */
   merged(entries: Iterable<MapEntry>, budget: Budget): SassMap {
+    budget.spend(this.count > 0 ? COST.list : COST.map);
     const map = new SassMap();
     let sharesSlots = this.count > 0;
     if (sharesSlots) {
@@ -221,24 +270,31 @@ export class SassMap extends BaseValue {
     for (const [key, value] of entries) {
       const index = map.table.indexOf(key, map.count, budget);
       if (sharesSlots && (index >= 0 || map.slots.length > map.count)) {
-        budget.spend(map.count * COST.copiedItem);
-        map.slots = map.values;
+        budget.spend(COST.list + map.count * COST.copiedItem);
+        map.slots = map.slots.slice(0, map.count);
         sharesSlots = false;
       }
       if (index < 0 && map.table.keys.length > map.count) {
-        budget.spend(map.count * COST.lookup);
+        budget.spend(COST.list + map.count * COST.entry);
         map.table = map.table.copy(map.count);
       }
+      if (index < 0) budget.spend(COST.entry);
       map.put(key, value, index);
     }
     return map;
   }
 
-  /** @internal Fills a map that nobody has seen yet. Gives false if it has the key already. */
-  addNew(key: Value, value: Value, budget: Budget): boolean {
-    const isNew = this.table.indexOf(key, this.count, budget) < 0;
-    if (isNew) this.put(key, value, -1);
-    return isNew;
+  /** @internal Sets a key of a map that nobody has seen yet. Gives false if it had the key already. */
+  fill(key: Value, value: Value, budget: Budget): boolean {
+    budget.spend(COST.entry);
+    const index = this.table.indexOf(key, this.count, budget);
+    this.put(key, value, index);
+    return index < 0;
+  }
+
+  /** @internal Like `fill()`, for a key whose value is an error to ask for. */
+  fillWithError(key: Value, message: string, budget: Budget): void {
+    this.fill(key, new Unusable(message), budget);
   }
 
   /** Changes the map, so only for one that nobody has seen yet. The depth never shrinks; it is an upper bound. */

@@ -6,6 +6,7 @@ import { isInGamut, toGamut } from '../color/gamut.ts';
 import { interpolate, isHueMethod } from '../color/mix.ts';
 import { channelIndex, HSL, HWB, RGB, type Space, spaceNamed } from '../color/spaces.ts';
 import type { ChannelName, GamutMethod, HueMethod, SpaceName } from '../color/vocabulary.ts';
+import { type ReadonlyList, withListMembers } from './arrays.ts';
 import { BaseValue, expected } from './value.ts';
 
 /** Channels by name; `null` makes one missing. Without `space`, the channels choose among RGB, HSL and HWB. */
@@ -79,12 +80,12 @@ export class SassColor extends BaseValue {
   }
 
   /** The three channels, with 0 for a missing one. */
-  get channels(): readonly number[] {
-    return coordinatesOf(this.data);
+  get channels(): ReadonlyList<number> {
+    return withListMembers([...coordinatesOf(this.data)]);
   }
 
-  get channelsOrNull(): readonly (number | null)[] {
-    return [...this.data.channels];
+  get channelsOrNull(): ReadonlyList<number | null> {
+    return withListMembers([...this.data.channels]);
   }
 
   get alpha(): number {
@@ -182,6 +183,12 @@ export class SassColor extends BaseValue {
   }
 }
 keepName(SassColor, 'SassColor');
+
+/** A color from its channels in their usual order. */
+export function colorFromChannels(name: string, channels: (number | null)[], alpha: number | null): SassColor {
+  const [first = null, second = null, third = null] = channels;
+  return new SassColor(createColor(spaceFor(name), [first, second, third], alpha));
+}
 
 export function indexOfChannel(space: Space, name: string): number {
   const index = channelIndex(space, name);

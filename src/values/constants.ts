@@ -25,8 +25,11 @@ export class SassNull extends BaseValue {
   }
 }
 
-const sassTrue = new SassBoolean(true);
+/** Sass's `true`. */
+export const sassTrue = new SassBoolean(true);
+/** Sass's `false`. */
 export const sassFalse = new SassBoolean(false);
+/** Sass's `null`. */
 export const sassNull = new SassNull();
 Object.freeze(sassNull);
 

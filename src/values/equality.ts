@@ -27,7 +27,7 @@ export function equals(a: Comparable, b: Comparable, budget?: Budget): boolean {
     case 'map':
       return b.type === 'map' ? mapsEqual(a, b, budget) : b.type === 'list' && a.length + b.length === 0;
     case 'calculation':
-      return b.type === 'calculation' && a.name === b.name && allEqual(a.arguments, b.arguments);
+      return b.type === 'calculation' && a.name === b.name && allEqual(a.terms, b.terms);
     case 'operation':
       return b.type === 'operation' && operationsEqual(a, b);
     case 'null':
@@ -48,7 +48,7 @@ function allEqual(a: readonly Comparable[], b: readonly Comparable[], budget?: B
 
 function mapsEqual(a: SassMap, b: SassMap, budget?: Budget): boolean {
   if (a.length !== b.length) return false;
-  return a.contents.every(([key, value]) => {
+  return a.entries.every(([key, value]) => {
     const other = b.find(key, budget);
     return other !== undefined && equals(value, other, budget);
   });
@@ -98,9 +98,9 @@ export function hashOf(value: Comparable): number {
     case 'list':
       return value.items.map(hashOf).reduce(combine, 0);
     case 'map':
-      return value.contents.reduce((sum, [key, item]) => (sum + combine(hashOf(key), hashOf(item))) | 0, 0);
+      return value.entries.reduce((sum, [key, item]) => (sum + combine(hashOf(key), hashOf(item))) | 0, 0);
     case 'calculation':
-      return value.arguments.map(hashOf).reduce(combine, hashText(value.name));
+      return value.terms.map(hashOf).reduce(combine, hashText(value.name));
     case 'operation':
       return combine(hashOf(value.right), value.left.type === 'operation' ? 0 : hashOf(value.left));
     case 'boolean':

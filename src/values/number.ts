@@ -1,9 +1,19 @@
 import { keepName } from '../base/class-name.ts';
 import { abridge, fail } from '../base/error.ts';
 import { clamp, fuzzyEquals, fuzzyInRange, fuzzyInteger } from '../base/fuzzy.ts';
+import type { ReadonlyList } from './arrays.ts';
 import { conversionFactor, convertUnits, multiplyUnits, NO_UNITS, type Units, unitList, unitText } from './units.ts';
 import { BaseValue, expected } from './value.ts';
 import { describe } from './write/value.ts';
+
+/** @internal */
+export interface Slash {
+  readonly left: SassNumber;
+  readonly right: SassNumber;
+  readonly footprint: number;
+  /** Sass divides `16/9` as soon as it is stored or passed. One that was read as CSS stays until it is calculated with. */
+  readonly isCss: boolean;
+}
 
 export class SassNumber extends BaseValue {
   readonly type = 'number';
@@ -11,9 +21,9 @@ export class SassNumber extends BaseValue {
   /** @internal The first of the numerator's units, which is mostly all there is. Empty for none. */
   readonly unit: string;
   /** @internal All the units, where they are more than that one. */
-  private readonly compound: Units | undefined;
+  private readonly compound: Record<keyof Units, ReadonlyList<string>> | undefined;
   /** @internal The two numbers of `1/2`, for as long as it may still be written that way. */
-  declare slash?: { readonly left: SassNumber; readonly right: SassNumber; readonly footprint: number };
+  declare slash?: Slash;
 
   /** Units that cancel each other are taken out. Pass another number to take its units. */
   constructor(value: number, units?: string | Partial<Units>) {
@@ -27,23 +37,23 @@ export class SassNumber extends BaseValue {
       this.unit = units.unit;
       this.compound = units.compound;
     } else {
-      const above = { numeratorUnits: units.numeratorUnits ?? NO_UNITS, denominatorUnits: NO_UNITS };
-      const below = { numeratorUnits: NO_UNITS, denominatorUnits: units.denominatorUnits ?? NO_UNITS };
+      const above = { numeratorUnits: [...(units.numeratorUnits ?? [])], denominatorUnits: NO_UNITS };
+      const below = { numeratorUnits: NO_UNITS, denominatorUnits: [...(units.denominatorUnits ?? [])] };
       const { value: reduced, numeratorUnits, denominatorUnits } = multiplyUnits(value, above, below);
       this.value = reduced;
       this.unit = numeratorUnits[0] ?? '';
       this.compound =
         numeratorUnits.length > 1 || denominatorUnits.length > 0
-          ? { numeratorUnits: Object.freeze(numeratorUnits), denominatorUnits: Object.freeze(denominatorUnits) }
+          ? { numeratorUnits: unitList(numeratorUnits), denominatorUnits: unitList(denominatorUnits) }
           : undefined;
     }
   }
 
-  get numeratorUnits(): readonly string[] {
-    return this.compound?.numeratorUnits ?? (this.unit === '' ? NO_UNITS : unitList(this.unit));
+  get numeratorUnits(): ReadonlyList<string> {
+    return this.compound?.numeratorUnits ?? (this.unit === '' ? NO_UNITS : unitList([this.unit]));
   }
 
-  get denominatorUnits(): readonly string[] {
+  get denominatorUnits(): ReadonlyList<string> {
     return this.compound?.denominatorUnits ?? NO_UNITS;
   }
 

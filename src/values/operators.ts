@@ -11,7 +11,7 @@ import { costOf, costOfWriting } from './size.ts';
 import { quotedLike, type SassString, unquoted } from './string.ts';
 import type { Value } from './value.ts';
 import type { Format } from './write/format.ts';
-import { describe, toCss } from './write/value.ts';
+import { describe, toCss, writtenColorName } from './write/value.ts';
 
 export interface Workspace extends Budget {
   readonly format: Format;
@@ -31,6 +31,10 @@ export function cssOf(value: Value, workspace: Workspace): string {
   workspace.spend(costOfWriting(value));
   return toCss(value, workspace.format);
 }
+
+/** What a value adds to a string. */
+const textOf = (value: Value, workspace: Workspace) =>
+  value.type === 'string' ? value.text : (writtenColorName(value, workspace.format) ?? cssOf(value, workspace));
 
 function written(css: string): SassString {
   const string = unquoted(css);
@@ -57,9 +61,8 @@ function checkOperands(operator: string, left: Value, right: Value, { format }: 
 function plus(left: Value, right: Value, workspace: Workspace): Value {
   if (left.type === 'number' && right.type === 'number') return arithmetic.add(left, right);
   checkOperands('+', left, right, workspace);
-  if (left.type === 'string')
-    return quotedLike(left, left.text + (right.type === 'string' ? right.text : cssOf(right, workspace)));
-  if (right.type === 'string') return quotedLike(right, cssOf(left, workspace) + right.text);
+  if (left.type === 'string') return quotedLike(left, left.text + textOf(right, workspace));
+  if (right.type === 'string') return quotedLike(right, textOf(left, workspace) + right.text);
   if (isNumeric(left) && isNumeric(right)) return onColors('+', left, right, workspace);
   if (left.type === 'calculation' || right.type === 'calculation') undefinedFor('+', left, right);
   return joined(left, '', right, workspace);

@@ -1,4 +1,5 @@
 import { fail } from '../base/error.ts';
+import { givenText } from './given-text.ts';
 import { BaseValue, type Value } from './value.ts';
 
 const SURROGATE = /[\ud800-\udfff]/;
@@ -10,8 +11,6 @@ export class SassString extends BaseValue {
   readonly hasQuotes: boolean;
   /** @internal Set where the text is known to be CSS already, so that a long chain of `/` scans it only once. */
   declare isWritten?: true;
-  /** @internal Set where JavaScript text became a quoted string, which its author may not have meant. */
-  declare isData?: true;
 
   /** A string is quoted unless `quotes` is false. */
   constructor(text?: string, options?: { quotes?: boolean });
@@ -21,6 +20,11 @@ export class SassString extends BaseValue {
     if (typeof text !== 'string' && typeof text !== 'object') throw new TypeError('A SassString is made from text.');
     this.text = typeof text === 'string' ? text : '';
     this.hasQuotes = (typeof text === 'string' ? options : text)?.quotes ?? true;
+  }
+
+  /** @internal Whether it is JavaScript text that got its quotes on the way in, which its author may not have meant. */
+  get isData(): boolean {
+    return this.hasQuotes && givenText(this) === this.text;
   }
 
   /** The length in code points, which is how Sass counts. */

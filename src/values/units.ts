@@ -1,5 +1,7 @@
 // https://drafts.csswg.org/css-values-4/#compatible-units
 
+import { type ReadonlyList, readonlyList } from './arrays.ts';
+
 export interface Units {
   readonly numeratorUnits: readonly string[];
   readonly denominatorUnits: readonly string[];
@@ -22,14 +24,17 @@ const CONVERTIBLE = new Map(
   }),
 );
 
-export const NO_UNITS: readonly string[] = Object.freeze([]);
+export const NO_UNITS: ReadonlyList<string> = readonlyList([]);
 
-// Freezing is slow, so the units that people use share their lists.
+// Making such a list is slow, so the units that people use share their lists.
 const COMMON_UNITS = new Map(
-  [...CONVERTIBLE.keys(), '%', 'em', 'rem', 'vw', 'vh', 'ch', 'fr'].map((unit) => [unit, Object.freeze([unit])]),
+  [...CONVERTIBLE.keys(), '%', 'em', 'rem', 'vw', 'vh', 'ch', 'fr'].map((unit) => [unit, readonlyList([unit])]),
 );
 
-export const unitList = (unit: string): readonly string[] => COMMON_UNITS.get(unit) ?? Object.freeze([unit]);
+export function unitList(units: readonly string[]): ReadonlyList<string> {
+  if (units.length === 0) return NO_UNITS;
+  return (units.length === 1 && COMMON_UNITS.get(units[0] as string)) || readonlyList(units);
+}
 
 /** The one unit that stands for all that convert to this one. */
 export const canonicalUnit = (unit: string): string => CONVERTIBLE.get(unit)?.canonical ?? unit;

@@ -1,5 +1,6 @@
 import { fail } from '../base/error.ts';
 import { printable } from '../base/source.ts';
+import { type ReadonlyList, readonlyList } from './arrays.ts';
 import type { SassCalculation } from './calculation.ts';
 import type { SassList, SassMap } from './collections.ts';
 import type { SassColor } from './color.ts';
@@ -43,8 +44,8 @@ export abstract class BaseValue {
   }
 
   /** The value as a list: a map is a list of pairs, and any other single value a list of itself. */
-  get asList(): readonly Value[] {
-    return Object.freeze(this.items);
+  get asList(): ReadonlyList<Value> {
+    return readonlyList(this.items);
   }
 
   get separator(): ListSeparator {
@@ -55,7 +56,7 @@ export abstract class BaseValue {
     return false;
   }
 
-  /** @internal `asList` without the cost of freezing it. */
+  /** @internal `asList` without the cost of preparing it for users. */
   get items(): readonly Value[] {
     return [this.self];
   }
@@ -78,7 +79,7 @@ export abstract class BaseValue {
   sassIndexToListIndex(sassIndex: Value, name?: string): number {
     const index = sassIndex.assertNumber(name).assertInt(name);
     const { length } = this;
-    if (index === 0) fail('Indexes count from 1, so 0 is none.', name);
+    if (index === 0) fail('Index 0 is not valid: Sass lists start at 1.', name);
     if (Math.abs(index) > length) fail(`There is no item ${index} in a list of ${length}.`, name);
     return index < 0 ? length + index : index - 1;
   }

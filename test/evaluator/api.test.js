@@ -17,8 +17,8 @@ import { errorOf } from '../support/errors.js';
 
 test('the main entry point exports this and no more', () => {
   expect(Object.keys(api).sort().join(' ')).toBe(
-    'SassArgumentList SassBoolean SassCalculation SassColor SassError SassFunction SassList SassMap SassNumber SassString ' +
-      'compile createEvaluator evaluate evaluateToCss fromJs parse sass sassNull toJs',
+    'CalculationOperation SassArgumentList SassBoolean SassCalculation SassColor SassError SassFunction SassList SassMap SassNumber SassString ' +
+      'compile createEvaluator css evaluate evaluateToCss fromJs parse sass sassFalse sassNull sassTrue toJs',
   );
 });
 

@@ -15,6 +15,12 @@ export interface Format {
   readonly isCompressed: boolean;
 }
 
+/** What it takes to write digits and punctuation. */
+export type Notation = Pick<Format, 'precision' | 'isCompressed'>;
+
+/** A space that CSS does not need, such as the one after a comma. */
+export const optionalSpace = ({ isCompressed }: Notation): string => (isCompressed ? '' : ' ');
+
 export function createFormat(traits: Traits, colors: ColorStyle | true = 'rounded', precision?: number): Format {
   return {
     traits,

@@ -1,7 +1,7 @@
 import { fuzzyInteger } from '../../base/fuzzy.ts';
-import type { Traits } from '../../dialects.ts';
 import type { SassNumber } from '../number.ts';
 import type { Units } from '../units.ts';
+import { type Format, type Notation, optionalSpace } from './format.ts';
 
 /** JavaScript's shortest text for a positive number, but never with an exponent. */
 function plainDigits(number: number): string {
@@ -25,77 +25,60 @@ function roundDigits(text: string, precision: number): string {
   return roundsUp ? text.slice(0, end - 1) + (Number(text[end - 1]) + 1) : text.slice(0, end);
 }
 
-const WHOLES = Array.from({ length: 1000 }, (_, whole) => String(whole));
-const TRIPLES = WHOLES.map((digits) => digits.padStart(3, '0'));
-/** The last three decimals of a number, without their trailing zeros. */
-const LAST_TRIPLES = TRIPLES.map((text, digits) => text.slice(0, digits % 10 > 0 ? 3 : digits % 100 > 0 ? 2 : 1));
-
-/** For a whole number below a million that is not negative. */
-export const writeWhole = (whole: number): string =>
-  whole < 1000 ? (WHOLES[whole] as string) : `${WHOLES[(whole / 1000) | 0]}${TRIPLES[whole % 1000]}`;
-
-/**
- * Ten decimals, three at a time, which takes a fraction of the time that turning a double into text does.
- * It declines a number so near a tie that scaling could have moved it across.
- */
-function tenDecimals(number: number): string | undefined {
-  const scaled = number * 1e10;
-  const rounded = Math.round(scaled);
-  if (!(number < 1e4 && Math.abs(scaled - rounded) < 0.45)) return undefined;
-  const whole = Math.floor(rounded / 1e10) | 0;
-  let rest = rounded - whole * 1e10;
-  if (rest === 0) return writeWhole(whole);
-  let text = `${writeWhole(whole)}.`;
-  for (;;) {
-    const digits = Math.floor(rest / 1e7) | 0;
-    rest = (rest - digits * 1e7) * 1000;
-    if (rest === 0) return text + LAST_TRIPLES[digits];
-    text += TRIPLES[digits];
-  }
-}
-
 /** A finite number with at most `precision` decimals. */
 export function writeDigits(number: number, precision: number): string {
   if (Object.is(number, -0)) return '-0';
   const size = Math.abs(number);
-  const digits =
-    (precision === 10 && tenDecimals(size)) || roundDigits(plainDigits(fuzzyInteger(size) ?? size), precision);
+  const digits = roundDigits(plainDigits(fuzzyInteger(size) ?? size), precision);
   return number < 0 && digits !== '0' ? `-${digits}` : digits;
 }
 
+/**
+ * Compressed CSS drops the zero before a point, but Sass misses some. It drops it from a number that it had to round,
+ * and from a positive one with decimals to spare: `.5` and `-.3333333333`, but `-0.5` and `0.1234567891`.
+ */
+function digitsIn(number: number, { precision, isCompressed }: Notation): string {
+  const digits = writeDigits(number, precision);
+  if (!isCompressed || !/^-?0\./.test(digits)) return digits;
+  const decimals = plainDigits(Math.abs(number)).length - '0.'.length;
+  return decimals > precision || (number > 0 && decimals < precision) ? digits.replace('0.', '.') : digits;
+}
+
 /** A number as it stands inside `calc()`, where infinity and any product of units can be written. */
-export function writeCalculated(value: number, units: Units, precision: number): string {
+export function writeCalculated(value: number, units: Units, notation: Notation): string {
   const { numeratorUnits, denominatorUnits } = units;
+  const space = optionalSpace(notation);
   const hasDigits = Number.isFinite(value);
   let text = hasDigits
-    ? writeDigits(value, precision) + (numeratorUnits[0] ?? '')
+    ? digitsIn(value, notation) + (numeratorUnits[0] ?? '')
     : String(value).replace('Infinity', 'infinity');
-  for (const unit of numeratorUnits.slice(hasDigits ? 1 : 0)) text += ` * 1${unit}`;
-  for (const unit of denominatorUnits) text += ` / 1${unit}`;
+  for (const unit of numeratorUnits.slice(hasDigits ? 1 : 0)) text += `${space}*${space}1${unit}`;
+  for (const unit of denominatorUnits) text += `${space}/${space}1${unit}`;
   return text;
 }
 
 /** A value with at most one unit. */
-export function writeQuantity(value: number, unit: string, precision: number): string {
-  if (Number.isFinite(value)) return writeDigits(value, precision) + unit;
-  return `calc(${writeCalculated(value, { numeratorUnits: unit ? [unit] : [], denominatorUnits: [] }, precision)})`;
+export function writeQuantity(value: number, unit: string, notation: Notation): string {
+  if (Number.isFinite(value)) return digitsIn(value, notation) + unit;
+  return `calc(${writeCalculated(value, { numeratorUnits: unit ? [unit] : [], denominatorUnits: [] }, notation)})`;
 }
 
-export function writeNumber(number: SassNumber, precision: number): string {
+export function writeNumber(number: SassNumber, format: Format): string {
   let denominators = '';
   let head = number;
-  for (; head.slash; head = head.slash.left)
-    denominators = `/${writeNumber(head.slash.right, precision)}${denominators}`;
-  if (head.hasComplexUnits) return `calc(${writeCalculated(head.value, head, precision)})${denominators}`;
-  return writeQuantity(head.value, head.unit, precision) + denominators;
+  for (; head.slash; head = head.slash.left) denominators = `/${writeNumber(head.slash.right, format)}${denominators}`;
+  return writeWithoutSlash(head, format) + denominators;
 }
 
-/** For dialects without calculations, which know no `-0` and write infinity as a word. */
-export function writeEarlyNumber(number: SassNumber, precision: number, traits: Traits): string {
-  const { value, unit, slash, hasComplexUnits } = number;
-  if (slash || hasComplexUnits) return writeNumber(number, precision);
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? 'NaN' : `${value}${unit}`;
-  const digits = writeDigits(traits.writesNegativeZero ? value : value + 0, precision);
-  const onlyRoundsToWhole = traits.marksRoundedWholes && !Number.isInteger(value) && !digits.includes('.');
-  return `${digits}${onlyRoundsToWhole ? '.0' : ''}${unit}`;
+function writeWithoutSlash(number: SassNumber, format: Format): string {
+  const { value, unit } = number;
+  const { traits } = format;
+  if (number.hasComplexUnits) return `calc(${writeCalculated(value, number, format)})`;
+  if (!Number.isFinite(value)) {
+    if (traits.infinityAsCalculation) return writeQuantity(value, unit, format);
+    return Number.isNaN(value) ? 'NaN' : `${value}${unit}`;
+  }
+  const digits = digitsIn(value === 0 && !traits.writesNegativeZero ? 0 : value, format);
+  const isMarked = traits.marksRoundedWholes && !Number.isInteger(value) && !digits.includes('.');
+  return isMarked ? `${digits}.0${unit}` : digits + unit;
 }

@@ -1,6 +1,7 @@
 import { runEnd } from '../../../grammar/escapes.ts';
 
-// Browsers drop private-use characters from some encodings, so Sass writes them as escapes, like control characters.
+// Browsers drop private-use characters from some encodings, so Sass writes them as escapes, like control
+// characters. Compressed CSS keeps them as they are.
 const UNQUOTED_SPECIAL = /\n *|[\ue000-\uf8ff\u{f0000}-\u{10ffff}]/gu;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what must be escaped
 const QUOTED_SPECIAL = /["\\\0-\x08\n-\x1f\x7f\ue000-\uf8ff\u{f0000}-\u{10ffff}]/gu;
@@ -28,19 +29,20 @@ function replaceAll(text: string, pattern: RegExp, replace: (match: string, offs
   return result;
 }
 
-export function writeUnquoted(text: string): string {
+export function writeUnquoted(text: string, isCompressed = false): string {
   if (!mayNeedEscapes(text)) return text;
   return replaceAll(text, UNQUOTED_SPECIAL, (match, offset) =>
-    match[0] === '\n' ? ' ' : hexEscape(match, offset, text),
+    match[0] === '\n' ? ' ' : isCompressed ? match : hexEscape(match, offset, text),
   );
 }
 
 /** Uses double quotes, unless single ones save an escape. */
-export function writeQuoted(text: string): string {
+export function writeQuoted(text: string, isCompressed = false): string {
   if (!mayNeedEscapes(text)) return `"${text}"`;
   const quote = text.includes('"') && !text.includes("'") ? "'" : '"';
   const body = replaceAll(text, QUOTED_SPECIAL, (match, offset) => {
     if (match === '"') return quote === '"' ? '\\"' : match;
+    if (isCompressed && match > '\x7f') return match;
     return match === '\\' ? '\\\\' : hexEscape(match, offset, text);
   });
   return quote + body + quote;

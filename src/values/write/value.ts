@@ -2,10 +2,10 @@ import { abridge, fail, SassError } from '../../base/error.ts';
 import type { SassList, SassMap } from '../collections.ts';
 import { footprintOf } from '../size.ts';
 import type { ListSeparator, Value } from '../value.ts';
-import { writeCalculationValue } from './calculation.ts';
+import { writeTerm } from './calculation.ts';
 import { writeColor } from './color.ts';
-import { DEFAULT_FORMAT, type Format } from './format.ts';
-import { writeEarlyNumber, writeNumber } from './number.ts';
+import { DEFAULT_FORMAT, type Format, optionalSpace } from './format.ts';
+import { writeNumber } from './number.ts';
 import { writeQuoted, writeUnquoted } from './string.ts';
 
 /** CSS; CSS with the quotes of strings left off, as in `#{}`; or the text of `inspect()`. */
@@ -14,12 +14,22 @@ type Style = 'css' | 'bare' | 'inspect';
 /** Throws for a value that has no CSS, such as a map. */
 export const toCss = (value: Value, format: Format): string => write(value, format, 'css');
 
-export const inspect = (value: Value, format: Format): string => write(value, format, 'inspect');
+export const inspect = (value: Value, format: Format): string =>
+  write(value, { ...format, precision: format.inspectPrecision }, 'inspect');
 
 export const toBare = (value: Value, format: Format): string => write(value, format, 'bare');
 
 export const toInterpolated = (value: Value, format: Format): string =>
   value.type === 'string' ? value.text : toBare(value, format);
+
+/**
+ * The name that a color literal was written with, where `colors: 'hex'` would replace it. Text that is put together
+ * keeps it, so that `.text-#{red}` stays a class name.
+ */
+export function writtenColorName(value: Value, { colors }: Format): string | undefined {
+  const spelling = colors === 'hex' && value.type === 'color' && value.spelling;
+  return typeof spelling === 'string' && spelling[0] !== '#' ? spelling : undefined;
+}
 
 /** The CSS, or for a value without any, the text of `inspect()`. */
 export function toText(value: Value, format: Format): string {
@@ -39,25 +49,22 @@ export function describe(value: Value): string {
 }
 
 function write(value: Value, format: Format, style: Style): string {
-  const precision = style === 'inspect' ? format.inspectPrecision : format.precision;
   switch (value.type) {
     case 'number':
       if (style !== 'inspect' && !format.traits.complexUnitsAsCalculation && value.hasComplexUnits && !value.slash)
         break;
-      return format.traits.infinityAsCalculation
-        ? writeNumber(value, precision)
-        : writeEarlyNumber(value, precision, format.traits);
+      return writeNumber(value, format);
     case 'color':
       return writeColor(value, format, style === 'inspect');
     case 'string':
-      if (value.hasQuotes && style !== 'bare') return writeQuoted(value.text);
-      return value.isWritten ? value.text : writeUnquoted(value.text);
+      if (value.hasQuotes && style !== 'bare') return writeQuoted(value.text, format.isCompressed);
+      return value.isWritten ? value.text : writeUnquoted(value.text, format.isCompressed);
     case 'boolean':
       return String(value.value);
     case 'null':
       return style === 'inspect' ? 'null' : '';
     case 'calculation':
-      return writeCalculationValue(value, precision);
+      return writeTerm(value, format);
     case 'list':
       if (style === 'inspect') return inspectList(value, format);
       if (value.length === 0 && !value.hasBrackets) break;
@@ -78,27 +85,26 @@ function isBlank(value: Value): boolean {
   return value.type === 'null' || (value.type === 'string' && !value.hasQuotes && value.text === '');
 }
 
-/** For the usual few texts, adding them up is quicker than `join()`. For many it would take more memory. */
-function join(texts: string[], separator: string): string {
-  if (texts.length > 8) return texts.join(separator);
-  let result = texts[0] ?? '';
-  for (let index = 1; index < texts.length; index++) result += separator + texts[index];
-  return result;
-}
-
 /** An unquoted space stands for an empty place between slashes. */
 const isEmptyPlace = (item: Value | undefined) => item?.type === 'string' && !item.hasQuotes && item.text === ' ';
 
-function joinItems(items: readonly Value[], texts: string[], separator: ListSeparator, { traits }: Format): string {
-  if (separator !== '/' || !traits.emptySlashPlaces)
-    return join(texts, separator === ',' ? ', ' : separator === '/' ? ' / ' : ' ');
-  return texts.map((text, index) => (isEmptyPlace(items[index]) ? '' : index > 0 ? ` ${text}` : text)).join(' /');
+function joinItems(items: readonly Value[], texts: string[], separator: ListSeparator, format: Format): string {
+  const space = optionalSpace(format);
+  if (separator !== '/' || !format.traits.emptySlashPlaces)
+    return texts.join(separator === ',' ? `,${space}` : separator === '/' ? `${space}/${space}` : ' ');
+  return texts
+    .map((text, index) => (isEmptyPlace(items[index]) ? '' : index > 0 ? space + text : text))
+    .join(`${space}/`);
 }
 
 function writeList(list: SassList, format: Format, style: Style): string {
   const items = list.items.some(isBlank) ? list.items.filter((item) => !isBlank(item)) : list.items;
-  const texts = new Array<string>(items.length);
-  for (let index = 0; index < texts.length; index++) texts[index] = write(items[index] as Value, format, style);
+  // With `colors: 'hex'`, the font `Arial Black` must not become `Arial #000000`.
+  const mayHoldNames = format.colors === 'hex' && list.separator === ' ';
+  const texts = items.map((item) => {
+    const name = mayHoldNames ? writtenColorName(item, format) : undefined;
+    return name && /^[A-Z][a-z]/.test(name) ? name : write(item, format, style);
+  });
   const text = joinItems(items, texts, list.separator, format);
   return list.hasBrackets ? `[${text}]` : text;
 }
@@ -126,5 +132,5 @@ function inspectMap(map: SassMap, format: Format): string {
     value.type === 'list' && value.separator === ',' && !value.hasBrackets
       ? `(${inspect(value, format)})`
       : inspect(value, format);
-  return `(${map.contents.map(([key, value]) => `${part(key)}: ${part(value)}`).join(', ')})`;
+  return `(${map.entries.map(([key, value]) => `${part(key)}: ${part(value)}`).join(', ')})`;
 }
