@@ -1,8 +1,10 @@
+import { COST } from '../base/costs.ts';
 import { abridge, fail } from '../base/error.ts';
 import type { Budget } from '../base/limits.ts';
 import type { Callable, MemberKind, Module } from '../functions/context.ts';
 import type { MixinTarget } from '../values/references.ts';
 import type { Value } from '../values/value.ts';
+import { VariableTable } from './variables.ts';
 
 export const KINDS: readonly MemberKind[] = ['variable', 'function', 'mixin'];
 
@@ -27,7 +29,7 @@ const isPublic = (name: string) => name[0] !== '-';
 /** The top-level members of a sheet and of the files that it imports. Its methods show the view from outside. */
 export class SheetModule implements Module {
   readonly own = {
-    variable: new Map<string, Value>(),
+    variable: new VariableTable(),
     function: new Map<string, Callable>(),
     mixin: new Map<string, MixinTarget>(),
   };
@@ -55,7 +57,7 @@ export class SheetModule implements Module {
   }
 
   names(kind: MemberKind, budget?: Budget): Iterable<string> {
-    budget?.spend(this.own[kind].size / 4);
+    budget?.spend(this.own[kind].size * COST.copiedItem);
     return new Set([...this.forwarded[kind].keys(), ...[...this.own[kind].keys()].filter(isPublic)]);
   }
 }

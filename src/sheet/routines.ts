@@ -1,14 +1,15 @@
 // Functions, mixins and content blocks: defining them, and including the latter two.
 
 import type { Content, Definition, Include, Routine } from '../../grammar/sheet/ast.ts';
+import { COST } from '../base/costs.ts';
 import { abridge, fail, leaving } from '../base/error.ts';
 import { limitError } from '../base/limits.ts';
 import { CallSite } from '../evaluator/arguments.ts';
 import type { Compiler, Run } from '../evaluator/compiler.ts';
 import { signatureOf } from '../evaluator/custom-functions.ts';
-import { ArgumentCollector, fillSlots } from '../functions/binder.ts';
+import { ArgumentCollector, checkKeywordsRead, fillSlots } from '../functions/binder.ts';
 import { describeOwn } from '../functions/builtin.ts';
-import type { Callable, Context, Signature, Slots } from '../functions/context.ts';
+import type { Callable, Context, Module, Signature, Slots } from '../functions/context.ts';
 import { findModule, undefinedMember } from '../functions/lookup.ts';
 import { loadModule } from '../functions/meta-members.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
@@ -64,7 +65,7 @@ class CompiledRoutine {
 
   run(scope: BlockScope, slots: Slots, context: Context): Value | undefined {
     const { parameters, rest } = this;
-    context.spend(1 + parameters.length / 2);
+    context.spend(COST.call + parameters.length * COST.parameter);
     return enter(scope, this.label, context, () => {
       let index = 0;
       for (const { name, fallback } of parameters)
@@ -89,7 +90,7 @@ export function compileDefinition(node: Definition, body: Execute, compiler: Com
           inner,
         );
       };
-      home.top.module.own.mixin.set(name, { name, signatures, acceptsContent: node.usesContent, run } as Mixin);
+      home.defineMixin({ name, signatures, acceptsContent: node.usesContent, run } as Mixin);
       return undefined;
     };
   }
@@ -104,31 +105,42 @@ export function compileDefinition(node: Definition, body: Execute, compiler: Com
   };
 }
 
-/** Unread keywords are no mistake here as they are for a function: the CSS that was stepped over may read them. */
-function slotsFor(callee: Callee, args: ArgumentCollector, context: Context): Slots {
+function runWith(callee: Callee, args: ArgumentCollector, context: Context, run: (slots: Slots) => void): undefined {
   const [binding, values] = args.bindTo(callee);
-  return fillSlots(binding, values, args.separator, context);
+  const slots = fillSlots(binding, values, args.separator, context);
+  run(slots);
+  // Where CSS is stepped over, a keyword that nothing read is no mistake: that CSS may read it.
+  if (binding.signature.rest !== null && scopeOf(context).top.runner.runsCss)
+    checkKeywordsRead(callee.name, binding, slots.at(-1));
 }
 
 const required = (...names: string[]) => names.map((name) => ({ name, isOptional: false }));
 
-/** What the mixins of `meta` do. Those that emit CSS only load their module. */
+/** What the mixins of `meta` do. */
 const META_MIXINS: Record<string, Pick<Mixin, 'signatures' | 'run'>> = {
   apply: {
     signatures: [{ parameters: required('mixin'), rest: 'args' }],
     run([mixin = sassNull, args = sassNull], context, content) {
       const { target } = mixin.assertMixin('mixin');
-      context.spend(1);
+      context.spend(COST.call);
       include(target, new ArgumentCollector(context).spread(args), content, context);
     },
   },
   'load-css': {
     signatures: [{ parameters: [...required('url'), { name: 'with', isOptional: true }], rest: null }],
     run([url = sassNull, settings], context) {
-      loadModule(url.assertString('url').text, settings?.realNull?.assertMap('with'), context);
+      const module = loadModule(url.assertString('url').text, settings?.realNull?.assertMap('with'), context);
+      scopeOf(context).top.runner.includeCss(module, context);
     },
   },
-  css: { signatures: [{ parameters: [], rest: 'args' }], run() {} },
+  css: {
+    signatures: [{ parameters: required('module'), rest: null }],
+    run([module = sassNull], context) {
+      const { runner } = scopeOf(context).top;
+      if (module.type === 'module') runner.includeCss(module.target as Module, context);
+      else runner.includeCss(findModule(module.assertString('module').text, context), context);
+    },
+  },
 };
 
 function include(
@@ -139,7 +151,7 @@ function include(
 ): undefined {
   if (content && !target.acceptsContent) fail(`The mixin ${abridge(target.name)} takes no content block.`);
   const mixin = 'run' in target ? (target as Mixin) : ({ ...target, ...META_MIXINS[target.name] } as Mixin);
-  return void mixin.run(slotsFor(mixin, args, context), context, content);
+  return runWith(mixin, args, context, (slots) => mixin.run(slots, context, content));
 }
 
 export function compileInclude(node: Include, contentBody: Execute | undefined, compiler: Compiler): Execute {
@@ -165,6 +177,6 @@ export function compileContent(node: Content, compiler: Compiler): Execute {
   const site = new CallSite(node.arguments, compiler);
   return (context) => {
     const { content } = scopeOf(context);
-    return void content?.run(slotsFor(content, site.evaluateAll(context), context), context);
+    return content && runWith(content, site.evaluateAll(context), context, (slots) => content.run(slots, context));
   };
 }

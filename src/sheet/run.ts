@@ -1,134 +1,129 @@
-// One run of a sheet: which modules it has loaded, and what `@import`, `@use` and `@forward` do in it.
-
+// One run of a sheet: which modules it has loaded, and how it loads another.
 import { canonicalName } from '../../grammar/escapes.ts';
-import type { Forward, Import, Use } from '../../grammar/sheet/ast.ts';
+import type { Import, Statement } from '../../grammar/sheet/ast.ts';
+import { COST } from '../base/costs.ts';
 import { abridge, fail } from '../base/error.ts';
-import type { Compiler } from '../evaluator/compiler.ts';
-import { createCompiler } from '../evaluator/translate.ts';
-import { Context, type Module, type Scope, type Settings } from '../functions/context.ts';
+import type { Environment } from '../evaluator/evaluator.ts';
+import type { Callable, Context, Module, Scope } from '../functions/context.ts';
 import { builtinModule } from '../functions/meta-members.ts';
 import { didYouMean } from '../functions/suggest.ts';
-import { withoutSlash } from '../values/arithmetic.ts';
 import type { SassMap } from '../values/collections.ts';
 import type { Value } from '../values/value.ts';
-import {
-  type Configuration,
-  explicitConfiguration,
-  implicitConfiguration,
-  NO_CONFIGURATION,
-  throughForward,
-} from './configuration.ts';
-import { adoptForwards, forwardMembers, starMembers } from './linking.ts';
+import { type Configuration, explicitConfiguration, implicitConfiguration, NO_CONFIGURATION } from './configuration.ts';
+import { adoptForwards } from './linking.ts';
 import type { Loader, SheetFile } from './loader.ts';
 import { createLinks, SheetModule } from './module.ts';
+import { Overrides } from './overrides.ts';
 import { type Execute, enter } from './routines.ts';
-import { FileScope, type Runner, scopeOf } from './scopes.ts';
-import { StatementCompiler } from './statements.ts';
+import { BlockScope, FileScope, type ModuleRequest, type Runner, scopeOf } from './scopes.ts';
 
-const compiledFiles = new WeakMap<SheetFile, Execute>();
-
-/** A file belongs to one loader, and so to one set of options: its closures can serve every run. */
-export function compiled(file: SheetFile, settings: Settings, host: Scope): Execute {
-  let execute = compiledFiles.get(file);
-  if (!execute) {
-    const compiler = createCompiler({
-      settings,
-      source: file.source,
-      scope: undefined,
-      folding: new Context(settings, host),
-    });
-    execute = new StatementCompiler(compiler, compileLoad).block(file.statements);
-    compiledFiles.set(file, execute);
-  }
-  return execute;
+/** A file's statements as closures, which serve every run. */
+export interface CompiledFile {
+  /** The statements up to its last `@use` or `@forward`, if it has any. */
+  readonly head: Execute | undefined;
+  readonly body: Execute;
 }
 
-function compileLoad(node: Import | Use | Forward, compiler: Compiler): Execute {
-  const runOf = (context: Context) => scopeOf(context).top.runner as SheetRun;
-  if (node.type === 'import') return (context) => void runOf(context).import(node, context);
-  const settings = node.settings.map((setting) => ({ ...setting, run: compiler.compile(setting.value) }));
-  return (context) => {
-    const { top } = scopeOf(context);
-    const outer = node.type === 'forward' ? throughForward(top.forwarding, node) : NO_CONFIGURATION;
-    const values = new Map<string, Value>();
-    for (const { name, isDefault, run } of settings)
-      values.set(name, (isDefault && outer.take(name)?.realNull) || withoutSlash(run(context)));
-    const module = runOf(context).use(node.url, values, outer, top, context, `@${node.type}`);
-    if (node.type === 'forward') forwardMembers(module, node, top, context);
-    else if (node.namespace === null) starMembers(module, top, context);
-    else if (top.modules.has(node.namespace) && top.modules.get(node.namespace) !== module)
-      fail(`The namespace ${abridge(node.namespace)} is taken.`);
-    else top.modules.set(node.namespace, module);
-    return undefined;
-  };
+/** Splits a file's statements after its last `@use` or `@forward`, and compiles both parts. */
+export function compileFile(
+  statements: readonly Statement[],
+  compile: (statements: readonly Statement[]) => Execute,
+): CompiledFile {
+  const end = statements.findLastIndex(({ type }) => type === 'use' || type === 'forward') + 1;
+  return { head: end > 0 ? compile(statements.slice(0, end)) : undefined, body: compile(statements.slice(end)) };
 }
 
+export interface RunSetup {
+  readonly loader: Loader;
+  /** The caller's functions. */
+  readonly host: Scope;
+  /** The caller's variables. */
+  readonly variables: ReadonlyMap<string, Value>;
+  compiled(file: SheetFile): CompiledFile;
+}
+
+/** A run that steps over CSS. One that renders fills in the methods that do nothing here. */
 export class SheetRun implements Runner {
+  readonly runsCss: boolean = false;
+  readonly host: Scope;
+  readonly overrides: Overrides;
+  /** Each file that has run, with the module that it ran in. */
+  readonly files = new Map<SheetFile, SheetModule>();
+  /** After a run is closed, expressions reach only the modules that it loaded. */
+  isClosed = false;
   /** `undefined` marks a module that is still loading. */
   private readonly modules = new Map<SheetFile, SheetModule | undefined>();
-  /** The files that the root sheet uses or forwards itself. The run's variables configure them. */
+  /** The files that the root sheet uses itself. The run's variables configure them. */
   private readonly entries = new Set<SheetFile>();
-  private readonly overrides: Configuration;
 
-  constructor(
-    private readonly loader: Loader,
-    readonly host: Scope,
-    readonly variables: ReadonlyMap<string, Value>,
-  ) {
-    this.overrides = implicitConfiguration((name) => variables.get(name));
+  constructor(private readonly setup: RunSetup) {
+    this.host = setup.host;
+    this.overrides = new Overrides(setup.variables);
   }
+
+  contextIn(environment: Environment): Context {
+    return environment.context();
+  }
+
+  /** `file` is undefined for the root, in which several files may run. */
+  createModule(file: SheetFile | undefined): SheetModule {
+    return new SheetModule(file?.url?.pathname.replace(/^.*\/_?|\.(?:s[ac]|c)ss$/g, '') ?? '');
+  }
+
+  customFunction(name: string): Callable | undefined {
+    return this.host.function(name);
+  }
+
+  linkedVariable(_name: string): void {}
+
+  includeCss(_module: Module, _context: Context): void {}
 
   /** Runs a file at the top level of the root sheet. */
   runRoot(file: SheetFile, scope: FileScope, context: Context): void {
     for (const statement of file.statements) {
       if (statement.type === 'use' && !statement.url.startsWith('sass:'))
-        this.entries.add(this.loader.resolve(statement.url, file, false));
+        this.entries.add(this.setup.loader.resolve(statement.url, file, false));
     }
     scope.file = file;
-    scope.forwarding = this.overrides;
-    compiled(file, context.settings, this.host)(context);
+    scope.forwarding = this.overrides.configuration;
+    this.runWhole(this.start(file, scope.module), context);
   }
 
   import({ url }: Import, context: Context): void {
     const scope = scopeOf(context);
     const { top } = scope;
     const { file: from, forwarding } = top;
-    const file = this.loader.resolve(url, from, true);
-    const execute = compiled(file, context.settings, this.host);
-    if (!file.statements.some(({ type }) => type === 'use' || type === 'forward')) {
+    const file = this.setup.loader.resolve(url, from, true);
+    const compiled = this.start(file, top.module);
+    if (!compiled.head) {
       // Such a file has no namespaces of its own, and sees those of its importer.
       top.file = file;
       try {
-        enter(scope, '@import', context, execute);
+        enter(scope, '@import', context, compiled.body);
       } finally {
         top.file = from;
       }
       return;
     }
     const inner = new FileScope(this, file, top.module, top.configuration);
+    const links = createLinks();
     inner.forwarding = forwarding.isExplicit ? forwarding : implicitConfiguration((name) => scope.variable(name));
-    inner.pendingForwards = createLinks();
-    enter(inner, '@import', context, execute);
-    adoptForwards(inner.pendingForwards, top.module, () => true);
+    inner.pendingForwards = links;
+    const place = scope instanceof BlockScope ? scope.seenFrom(inner) : inner;
+    enter(place, '@import', context, () => void this.runImported(compiled, context));
+    if (scope instanceof BlockScope) scope.adopt(links);
+    else adoptForwards(links, top.module, () => true);
   }
 
-  /** Loads a module, or finds it loaded. `values` are the settings of a `with`. */
-  use(
-    url: string,
-    values: Map<string, Value>,
-    outer: Configuration,
-    from: FileScope,
-    context: Context,
-    label: string,
-  ): Module {
+  /** Loads a module, or finds it loaded. */
+  use({ url, values, outer, from, label }: ModuleRequest, context: Context): Module {
     const builtin = builtinModule(url, values.size > 0, context);
     if (builtin) return builtin;
-    const file = this.loader.resolve(url, from.file, false);
+    const file = this.setup.loader.resolve(url, from.file, false);
     const isEntry = this.entries.has(file) && !outer.isExplicit;
     // The run's variables win over the sheet's own `with`, as they do over its `!default`.
-    if (isEntry)
-      for (const name of values.keys()) values.set(name, this.variables.get(name) ?? (values.get(name) as Value));
-    const fallback = isEntry && outer === NO_CONFIGURATION ? this.overrides : outer;
+    if (isEntry) for (const [name, value] of values) values.set(name, this.overrides.take(name) ?? value);
+    const fallback = isEntry && outer === NO_CONFIGURATION ? this.overrides.configuration : outer;
     const configuration = values.size > 0 ? explicitConfiguration(values, fallback) : fallback;
     const module = this.loaded(file, url, configuration) ?? this.execute(file, configuration, context, label);
     for (const name of values.keys()) {
@@ -140,11 +135,44 @@ export class SheetRun implements Runner {
   }
 
   load(url: string, configuration: SassMap | undefined, from: FileScope, context: Context): Module {
-    const entries = configuration?.contents.map(
-      ([key, value]) => [canonicalName(key.assertString('with').text), value] as const,
-    );
-    context.spend(100);
-    return this.use(url, new Map(entries), NO_CONFIGURATION, from, context, 'meta.load()');
+    context.spend(COST.load);
+    const values = new Map<string, Value>();
+    for (const [key, value] of configuration?.contents ?? []) {
+      const name = canonicalName(key.assertString('with').text);
+      if (values.has(name)) fail(`$${abridge(name)} is configured twice.`, 'with');
+      values.set(name, value);
+    }
+    if (this.isClosed) return this.loadedEarlier(url, from, values.size > 0);
+    return this.use({ url, values, outer: NO_CONFIGURATION, from, label: 'meta.load()' }, context);
+  }
+
+  /** Notes that a file is about to run. */
+  protected start(file: SheetFile, module: SheetModule): CompiledFile {
+    this.files.set(file, module);
+    return this.setup.compiled(file);
+  }
+
+  /** Runs a file as a module of its own. */
+  protected runModule(compiled: CompiledFile, _module: SheetModule, context: Context): void {
+    this.runWhole(compiled, context);
+  }
+
+  /** Runs an imported file that uses or forwards modules. */
+  protected runImported(compiled: CompiledFile, context: Context): void {
+    this.runWhole(compiled, context);
+  }
+
+  private runWhole({ head, body }: CompiledFile, context: Context): void {
+    head?.(context);
+    body(context);
+  }
+
+  /** Asks no importer, so that what someone types cannot read a file. */
+  private loadedEarlier(url: string, from: FileScope, isConfigured: boolean): Module {
+    const file = from.file.resolved.get(`false ${url}`);
+    const module = file && this.modules.get(file);
+    if (!module) fail(`The sheet did not load "${abridge(url)}", and nothing more is loaded after its run.`, 'url');
+    return isConfigured ? fail('A module cannot be configured after the run of its sheet.', 'with') : module;
   }
 
   private loaded(file: SheetFile, url: string, configuration: Configuration): SheetModule | undefined {
@@ -157,15 +185,11 @@ export class SheetRun implements Runner {
   }
 
   private execute(file: SheetFile, configuration: Configuration, context: Context, label: string): SheetModule {
-    const module = new SheetModule(file.url?.pathname.replace(/^.*\/_?|\.s?css$/g, '') ?? '');
+    const module = this.createModule(file);
+    const scope = new FileScope(this, file, module, configuration);
     this.modules.set(file, undefined);
     try {
-      enter(
-        new FileScope(this, file, module, configuration),
-        label,
-        context,
-        compiled(file, context.settings, this.host),
-      );
+      enter(scope, label, context, () => void this.runModule(this.start(file, module), module, context));
     } finally {
       this.modules.delete(file);
     }

@@ -1,3 +1,5 @@
+import type { Import } from '../../grammar/sheet/ast.ts';
+import { COST } from '../base/costs.ts';
 import { fail } from '../base/error.ts';
 import type { Callable, Context, MemberKind, Module, Scope } from '../functions/context.ts';
 import type { SassMap } from '../values/collections.ts';
@@ -5,15 +7,37 @@ import type { MixinTarget } from '../values/references.ts';
 import type { Value } from '../values/value.ts';
 import { type Configuration, NO_CONFIGURATION } from './configuration.ts';
 import type { SheetFile } from './loader.ts';
-import { assignAt, createLinks, follow, type Links, type Origin, type SheetModule, spell } from './module.ts';
+import { assignAt, createLinks, follow, KINDS, type Links, type Origin, type SheetModule, spell } from './module.ts';
+import type { VariableStore } from './variables.ts';
+
+/** A `@use`, a `@forward` or a `meta.load()`. */
+export interface ModuleRequest {
+  readonly url: string;
+  /** The settings of its `with`. */
+  readonly values: Map<string, Value>;
+  /** What reaches it from further out, through a `@forward`. */
+  readonly outer: Configuration;
+  readonly from: FileScope;
+  /** Names it in the call stack of an error. */
+  readonly label: string;
+}
 
 /** What a run does for the files in it. */
 export interface Runner {
+  /** Whether CSS is run, rather than stepped over. */
+  readonly runsCss: boolean;
   /** The caller's functions. */
   readonly host: Scope;
   /** The caller's variables. */
-  readonly variables: ReadonlyMap<string, Value>;
+  readonly overrides: { readonly values: ReadonlyMap<string, Value> };
+  customFunction(name: string): Callable | undefined;
+  import(rule: Import, context: Context): void;
+  use(request: ModuleRequest, context: Context): Module;
   load(url: string, configuration: SassMap | undefined, from: FileScope, context: Context): Module;
+  /** Hears of each variable that `@forward` or `@use … as *` makes visible in another module. */
+  linkedVariable(name: string): void;
+  /** Puts the CSS of a module at the current place. */
+  includeCss(module: Module, context: Context): void;
 }
 
 /** A mixin's content block, bound to the scope of its `@include`. */
@@ -29,6 +53,7 @@ export interface SheetScope extends Scope {
   readonly content: ContentBlock | undefined;
   assign(name: string, value: Value): void;
   defineFunction(callable: Callable): void;
+  defineMixin(mixin: MixinTarget): void;
 }
 
 /** Stands for a name that several modules without a namespace define. */
@@ -43,6 +68,8 @@ export class FileScope implements SheetScope {
   readonly modules = new Map<string, Module>();
   /** The members of the modules used `as *`. */
   readonly starred = createLinks();
+  /** Whether this is the top level of the sheet that the caller ran. */
+  isRoot = false;
   /** What configures the modules that this file forwards. */
   forwarding: Configuration;
   /** In an imported file, the forwarded members wait here until its importer adopts them. */
@@ -81,7 +108,7 @@ export class FileScope implements SheetScope {
     return (
       this.module.own.function.get(name) ??
       follow('function', this.originOf('function', name)) ??
-      this.runner.host.function(name)
+      this.runner.customFunction(name)
     );
   }
 
@@ -110,35 +137,67 @@ export class FileScope implements SheetScope {
     this.module.own.function.set(callable.name, callable);
   }
 
+  defineMixin(mixin: MixinTarget): void {
+    this.module.own.mixin.set(mixin.name, mixin);
+  }
+
   load(url: string, configuration: SassMap | undefined, context: Context): Module {
     return this.runner.load(url, configuration, this, context);
   }
 }
 
+/** The members of a block besides its variables. Most blocks have none. */
+interface Definitions {
+  readonly function: Map<string, Callable>;
+  readonly mixin: Map<string, MixinTarget>;
+  /** What the files that were imported into the block forward. */
+  readonly imported: Links;
+}
+
 /** The inside of a block, a function or a mixin. */
 export class BlockScope implements SheetScope {
-  readonly top: FileScope;
+  top: FileScope;
   readonly lookupSteps: number;
-  readonly variables = new Map<string, Value>();
   content: ContentBlock | undefined;
   hasContent: boolean | undefined;
-  private functions: Map<string, Callable> | undefined = undefined;
-  private readonly outer: BlockScope | undefined;
+  private definitions: Definitions | undefined = undefined;
+  private outer: BlockScope | undefined;
 
   constructor(
     outer: SheetScope,
     readonly reachesGlobals: boolean,
+    readonly variables: VariableStore = new Map(),
   ) {
     this.top = outer.top;
-    this.lookupSteps = outer.lookupSteps + 1 / 16;
+    this.lookupSteps = outer.lookupSteps + COST.lookup / 16;
     this.outer = outer instanceof BlockScope ? outer : undefined;
     this.content = outer.content;
     this.hasContent = outer.hasContent;
   }
 
+  /** The same block as a file that is imported into it sees it: with that file's namespaces. */
+  seenFrom(top: FileScope): BlockScope {
+    const view = new BlockScope(this, this.reachesGlobals, this.variables);
+    view.top = top;
+    view.outer = this.outer;
+    view.definitions = this.defined();
+    return view;
+  }
+
+  /** Takes what an imported file forwards, in the place of the block's own members of those names. */
+  adopt(links: Links): void {
+    const definitions = this.defined();
+    for (const kind of KINDS) {
+      for (const [name, origin] of links[kind]) {
+        definitions.imported[kind].set(name, origin);
+        (kind === 'variable' ? this.variables : definitions[kind]).delete(name);
+      }
+    }
+  }
+
   variable(name: string): Value | undefined {
     for (let scope: BlockScope | undefined = this; scope; scope = scope.outer) {
-      const value = scope.variables.get(name);
+      const value = scope.variables.get(name) ?? follow('variable', scope.definitions?.imported.variable.get(name));
       if (value) return value;
     }
     return this.top.variable(name);
@@ -149,15 +208,19 @@ export class BlockScope implements SheetScope {
   }
 
   function(name: string): Callable | undefined {
-    return this.functions?.get(name) ?? (this.outer ?? this.top).function(name);
+    const { definitions: own } = this;
+    const found = own && (own.function.get(name) ?? follow('function', own.imported.function.get(name)));
+    return found ?? (this.outer ?? this.top).function(name);
   }
 
   mixin(name: string): MixinTarget | undefined {
-    return this.top.mixin(name);
+    const { definitions: own } = this;
+    const found = own && (own.mixin.get(name) ?? follow('mixin', own.imported.mixin.get(name)));
+    return found ?? (this.outer ?? this.top).mixin(name);
   }
 
   names(kind: MemberKind): Iterable<string> {
-    const own = kind === 'variable' ? this.variables : kind === 'function' ? this.functions : undefined;
+    const own = kind === 'variable' ? this.variables : this.definitions?.[kind];
     return [...(own?.keys() ?? []), ...(this.outer ?? this.top).names(kind)];
   }
 
@@ -167,19 +230,30 @@ export class BlockScope implements SheetScope {
 
   /** Changes the nearest variable of the name, or declares one here. */
   assign(name: string, value: Value): void {
-    let scope: BlockScope | undefined = this;
-    while (scope && !scope.variables.has(name)) scope = scope.outer;
-    if (!scope && this.reachesGlobals && this.top.variable(name)) this.top.assign(name, value);
-    else (scope ?? this).variables.set(name, value);
+    for (let scope: BlockScope | undefined = this; scope; scope = scope.outer) {
+      if (scope.variables.get(name)) return void scope.variables.set(name, value);
+      const origin = scope.definitions?.imported.variable.get(name);
+      if (origin) return void assignAt(origin, value);
+    }
+    if (this.reachesGlobals && this.top.variable(name)) this.top.assign(name, value);
+    else this.variables.set(name, value);
   }
 
   defineFunction(callable: Callable): void {
-    this.functions ??= new Map();
-    this.functions.set(callable.name, callable);
+    this.defined().function.set(callable.name, callable);
+  }
+
+  defineMixin(mixin: MixinTarget): void {
+    this.defined().mixin.set(mixin.name, mixin);
   }
 
   load(url: string, configuration: SassMap | undefined, context: Context): Module {
     return this.top.load(url, configuration, context);
+  }
+
+  private defined(): Definitions {
+    this.definitions ??= { function: new Map(), mixin: new Map(), imported: createLinks() };
+    return this.definitions;
   }
 }
 

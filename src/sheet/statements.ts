@@ -1,17 +1,9 @@
-import type {
-  Assignment,
-  Conditional,
-  Each,
-  For,
-  Forward,
-  Import,
-  Report,
-  Statement,
-  Use,
-  While,
-} from '../../grammar/sheet/ast.ts';
+import type { Expression } from '../../grammar/expression/ast.ts';
+import type { Assignment, Conditional, Each, For, Report, Statement, While } from '../../grammar/sheet/ast.ts';
+import { COST } from '../base/costs.ts';
 import { abridge, fail } from '../base/error.ts';
-import type { Compiler } from '../evaluator/compiler.ts';
+import type { Compiler, Run } from '../evaluator/compiler.ts';
+import { refuseAsCondition } from '../evaluator/operation.ts';
 import type { Context } from '../functions/context.ts';
 import { findModule, undefinedMember } from '../functions/lookup.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
@@ -20,17 +12,17 @@ import { SassNumber } from '../values/number.ts';
 import { costOfWriting } from '../values/size.ts';
 import type { Value } from '../values/value.ts';
 import { inspect } from '../values/write/value.ts';
+import { compileLoad } from './loads.ts';
 import { assignAt, originOf } from './module.ts';
 import { compileContent, compileDefinition, compileInclude, type Execute } from './routines.ts';
 import { BlockScope, scopeOf } from './scopes.ts';
 
-/** Runs `body` in a new scope for a control rule, and gives back what it does. */
-function inBlock(context: Context, body: (scope: BlockScope) => Value | undefined): Value | undefined {
-  const outer = scopeOf(context);
-  const scope = new BlockScope(outer, outer.reachesGlobals);
+/** Runs `body` in a scope, and gives back what it does. */
+export function inScope(scope: BlockScope, context: Context, body: Execute): Value | undefined {
+  const outer = context.scope;
   context.scope = scope;
   try {
-    return body(scope);
+    return body(context);
   } finally {
     context.scope = outer;
   }
@@ -38,17 +30,14 @@ function inBlock(context: Context, body: (scope: BlockScope) => Value | undefine
 
 /** Turns the statements of one file into closures. */
 export class StatementCompiler {
-  constructor(
-    private readonly compiler: Compiler,
-    private readonly compileLoad: (node: Import | Use | Forward, compiler: Compiler) => Execute,
-  ) {}
+  constructor(protected readonly compiler: Compiler) {}
 
   block(statements: readonly Statement[]): Execute {
     const steps = statements.map((statement) => ({ execute: this.statement(statement), span: statement.span }));
     return (context) => {
       for (const { execute, span } of steps) {
         try {
-          context.spend(1 + context.scope.lookupSteps);
+          context.spend(COST.statement + context.scope.lookupSteps);
           const result = execute(context);
           if (result) return result;
         } catch (error) {
@@ -60,7 +49,7 @@ export class StatementCompiler {
   }
 
   /** A body is compiled when it first runs, as most of a framework's never do. */
-  private lazyBlock(statements: readonly Statement[]): Execute {
+  protected lazyBlock(statements: readonly Statement[]): Execute {
     let execute: Execute | undefined;
     return (context) => {
       execute ??= this.block(statements);
@@ -68,7 +57,18 @@ export class StatementCompiler {
     };
   }
 
-  private statement(node: Statement): Execute {
+  /** The scope of a control rule. */
+  protected scopeFor(_rule: Statement, context: Context): BlockScope {
+    const outer = scopeOf(context);
+    return new BlockScope(outer, outer.reachesGlobals);
+  }
+
+  /** The right side of an assignment. */
+  protected assigned(value: Expression): Run {
+    return this.compiler.compile(value);
+  }
+
+  statement(node: Statement): Execute {
     const { compiler } = this;
     switch (node.type) {
       case 'assignment':
@@ -93,18 +93,18 @@ export class StatementCompiler {
       case 'import':
       case 'use':
       case 'forward':
-        return this.compileLoad(node, compiler);
+        return compileLoad(node, compiler);
       case 'debug':
       case 'warn':
       case 'error':
         return this.report(node);
       default:
-        return () => undefined;
+        return fail(`A ${node.type} makes CSS, so it runs only in render().`);
     }
   }
 
   private assignment({ namespace, name, writtenName, value, isDefault, isGlobal }: Assignment): Execute {
-    const run = this.compiler.compile(value);
+    const run = this.assigned(value);
     if (namespace !== null) {
       return (context) => {
         const module = findModule(namespace, context);
@@ -122,6 +122,7 @@ export class StatementCompiler {
           top.module.configurable.add(name);
           const configured = top.configuration.take(name)?.realNull;
           if (configured) return void top.assign(name, configured);
+          if (top.module.own.variable.peek(name)?.realNull) return undefined;
         }
         if (scope.variable(name)?.realNull) return undefined;
       }
@@ -137,7 +138,7 @@ export class StatementCompiler {
     const run = this.compiler.compile(value);
     return (context) => {
       const result = run(context);
-      context.spend(100 + costOfWriting(result));
+      context.spend(COST.warning + costOfWriting(result));
       const text = result.type === 'string' ? result.text : inspect(result, context.format);
       if (type === 'error') fail(text);
       this.compiler.warn(type === 'debug' ? `@debug: ${text}` : text, span, context);
@@ -145,35 +146,41 @@ export class StatementCompiler {
     };
   }
 
+  private condition(node: Expression): Run {
+    return refuseAsCondition(node, this.compiler) ?? this.compiler.compile(node);
+  }
+
   private conditional(node: Conditional): Execute {
     const branches = node.branches.map(({ condition, body }) => {
       const execute = this.lazyBlock(body);
       const mayDeclare = body.some(({ type }) => type === 'assignment');
       return {
-        condition: condition && this.compiler.compile(condition),
-        execute: mayDeclare ? (context: Context) => inBlock(context, () => execute(context)) : execute,
+        condition: condition && this.condition(condition),
+        execute: mayDeclare ? (context: Context) => inScope(this.scopeFor(node, context), context, execute) : execute,
       };
     });
     return (context) => {
       for (const { condition, execute } of branches) {
-        context.spend(0.25);
+        context.spend(COST.operand);
         if (!condition || condition(context).isTruthy) return execute(context);
       }
       return undefined;
     };
   }
 
-  private each({ names, list, body }: Each): Execute {
+  private each(node: Each): Execute {
+    const { names, list, body } = node;
     const run = this.compiler.compile(list);
     const execute = this.lazyBlock(body);
     return (context) => {
       const value = run(context);
-      return inBlock(context, ({ variables }) => {
+      const scope = this.scopeFor(node, context);
+      return inScope(scope, context, () => {
         for (let index = 0; index < value.length; index++) {
-          context.spend(names.length);
+          context.spend(names.length * COST.turn);
           const item = value.get(index) ?? sassNull;
           for (const [position, name] of names.entries()) {
-            variables.set(name, withoutSlash(names.length === 1 ? item : (item.get(position) ?? sassNull)));
+            scope.variables.set(name, withoutSlash(names.length === 1 ? item : (item.get(position) ?? sassNull)));
           }
           const result = execute(context);
           if (result) return result;
@@ -183,7 +190,8 @@ export class StatementCompiler {
     };
   }
 
-  private for({ name, from, to, isInclusive, body }: For): Execute {
+  private for(node: For): Execute {
+    const { name, from, to, isInclusive, body } = node;
     const [runFrom, runTo] = [this.compiler.compile(from), this.compiler.compile(to)];
     const execute = this.lazyBlock(body);
     return (context) => {
@@ -191,10 +199,11 @@ export class StatementCompiler {
       const first = start.assertInt();
       const last = runTo(context).assertNumber().coerceToMatch(start).assertInt();
       const turns = Math.abs(last - first) + Number(isInclusive);
-      return inBlock(context, ({ variables }) => {
+      const scope = this.scopeFor(node, context);
+      return inScope(scope, context, () => {
         for (let turn = 0; turn < turns; turn++) {
-          context.spend(1);
-          variables.set(name, new SassNumber(first > last ? first - turn : first + turn, start));
+          context.spend(COST.turn);
+          scope.variables.set(name, new SassNumber(first > last ? first - turn : first + turn, start));
           const result = execute(context);
           if (result) return result;
         }
@@ -203,13 +212,14 @@ export class StatementCompiler {
     };
   }
 
-  private while({ condition, body }: While): Execute {
-    const holds = this.compiler.compile(condition);
+  private while(node: While): Execute {
+    const { condition, body } = node;
+    const holds = this.condition(condition);
     const execute = this.lazyBlock(body);
     return (context) =>
-      inBlock(context, () => {
+      inScope(this.scopeFor(node, context), context, () => {
         while (holds(context).isTruthy) {
-          context.spend(1);
+          context.spend(COST.turn);
           const result = execute(context);
           if (result) return result;
         }

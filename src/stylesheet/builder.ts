@@ -1,0 +1,243 @@
+// Builds the tree as a sheet runs: joins selectors and media queries, and lifts nested rules to where CSS wants them.
+import type { MediaQuery } from '../../grammar/media/ast.ts';
+import { unprefixed } from '../../grammar/selector/ast.ts';
+import { COST } from '../base/costs.ts';
+import { fail } from '../base/error.ts';
+import type { Context } from '../functions/context.ts';
+import { checkRuleSelector, containsParent, resolveParent, type SelectorList } from '../selector/rule.ts';
+import { type AtRootQuery, queryNameOf } from './at-root.ts';
+import { Cursor } from './cursor.ts';
+import type { ExtendEvent, RuleEvent } from './extend/events.ts';
+import { mergeQueries, writeQueries } from './media.ts';
+import { ModuleCss } from './modules.ts';
+import {
+  type AtRule,
+  type Container,
+  type Declaration,
+  emptyCopy,
+  type Keyframe,
+  type Leaf,
+  type MediaRule,
+  type Origin,
+  type StyleRule,
+  type SupportsRule,
+} from './tree.ts';
+
+/** The media queries that hold at a place. */
+interface Media {
+  readonly queries: readonly MediaQuery[];
+  readonly text: string;
+  /** The `@media` around this one, if its queries are merged into these. */
+  readonly mergedWith: Media | undefined;
+}
+
+/** What encloses the statement that is running. */
+interface Place {
+  readonly module: ModuleCss;
+  cursor: Cursor;
+  /** What `&` stands for. */
+  readonly parent: StyleRule | undefined;
+  /** The same, unless an `@at-root` has left it. */
+  readonly rule: StyleRule | undefined;
+  readonly media: Media | undefined;
+  readonly isInKeyframes: boolean;
+  /** In an at-rule that Sass passes on, declarations need no style rule. */
+  readonly isInAtRule: boolean;
+  /** The `font` of `font: { size: 1em }`. */
+  readonly property: string | undefined;
+}
+
+const topLevelOf = (module: ModuleCss): Place => ({
+  module,
+  cursor: new Cursor(module.nodes),
+  parent: undefined,
+  rule: undefined,
+  media: undefined,
+  isInKeyframes: false,
+  isInAtRule: false,
+  property: undefined,
+});
+
+const isStyleRule = ({ type }: Container) => type === 'style-rule';
+
+function isMergedInto({ mergedWith }: Media, node: MediaRule): boolean {
+  return mergedWith !== undefined && (writeQueries(node.queries) === mergedWith.text || isMergedInto(mergedWith, node));
+}
+
+/** Runs the statements of a block. */
+type Body = () => void;
+
+/** An error ends the render, so nothing here restores its state after one. */
+export class Builder {
+  readonly root = new ModuleCss();
+  private place = topLevelOf(this.root);
+
+  constructor(private readonly context: Context) {}
+
+  /** The module whose CSS is being made. */
+  get module(): ModuleCss {
+    return this.place.module;
+  }
+
+  get parentSelector(): SelectorList | undefined {
+    return this.place.parent?.rule.selector;
+  }
+
+  get isInKeyframes(): boolean {
+    return this.place.isInKeyframes;
+  }
+
+  get isAtTopLevel(): boolean {
+    return this.place.cursor.node === undefined;
+  }
+
+  /** Runs `body` at the top level of another module. */
+  inModule(module: ModuleCss, body: Body): void {
+    this.within(topLevelOf(module), body);
+  }
+
+  add(node: Leaf): void {
+    const { place, context } = this;
+    context.spend(COST.node);
+    if (node.type === 'at-statement') this.refuseInProperty('An at-rule');
+    place.cursor = place.cursor.forLeaf(context);
+    place.cursor.children.push(node);
+  }
+
+  /** The whole name of a declaration that is about to be added. */
+  propertyName(name: string, isRaw: boolean): string {
+    const { rule, isInAtRule, isInKeyframes, property } = this.place;
+    if (!rule && !isInAtRule && !isInKeyframes) fail('A declaration must be inside a style rule.');
+    if (isRaw) this.refuseInProperty('A custom property');
+    return property === undefined ? name : `${property}-${name}`;
+  }
+
+  /** The block of `font: { size: 1em }`. */
+  nestedProperties(property: Declaration['name'], body: Body): void {
+    const inner = { ...this.place, property };
+    this.within(inner, body);
+    this.place.cursor = inner.cursor;
+  }
+
+  styleRule(written: SelectorList, isPlainCss: boolean, origin: Origin, body: Body): void {
+    const { place, context } = this;
+    this.refuseInProperty('A style rule');
+    if (place.cursor.node?.type === 'keyframe') fail('A style rule cannot be inside a block of @keyframes.');
+    // CSS's own nesting is left to the browser.
+    const staysNested = place.rule !== undefined && (place.rule.isPlainCss || (isPlainCss && containsParent(written)));
+    if (isPlainCss && !staysNested && written.some(({ leading }) => leading))
+      fail('In plain CSS, only a nested rule may start with a combinator.');
+    const selector = staysNested
+      ? written
+      : resolveParent(written, this.parentSelector, context, place.rule !== undefined);
+    const rule: RuleEvent = { type: 'rule', selector, media: place.media?.text };
+    const node: StyleRule = { type: 'style-rule', rule, isPlainCss, origin, children: [] };
+    place.module.events.push(rule);
+    if (staysNested) place.cursor = place.cursor.forLeaf(context);
+    const home = staysNested ? place.cursor : place.cursor.above(isStyleRule).forBlock(context);
+    const inner = { ...place, cursor: home.open(node, context), parent: node, rule: node };
+    this.within(inner, body);
+    if (node.children.length + inner.cursor.children.length > 0) checkRuleSelector(selector, context, staysNested);
+    const last = place.rule ? undefined : place.cursor.children.at(-1);
+    if (last) last.endsGroup = true;
+  }
+
+  keyframe(node: Keyframe, body: Body): void {
+    this.refuseInProperty('A block of @keyframes');
+    if (this.place.cursor.node?.type === 'keyframe') fail('A block of @keyframes cannot be inside another.');
+    this.within({ ...this.place, cursor: this.lifted(node, isStyleRule) }, body);
+  }
+
+  media(written: readonly MediaQuery[], origin: Origin, body: Body): void {
+    const { place, context } = this;
+    this.refuseInProperty('@media');
+    const merged = place.media && !this.isInNestedCss && mergeQueries(place.media.queries, written, context);
+    if (merged && merged.length === 0) return;
+    const queries = merged || written;
+    const media = { queries, text: writeQueries(queries), mergedWith: merged ? place.media : undefined };
+    const isLeft = (outer: Container) => (outer.type === 'media' ? isMergedInto(media, outer) : isStyleRule(outer));
+    const cursor = this.atRuleCursor({ type: 'media', queries, origin, children: [] }, isLeft, true);
+    this.within({ ...place, cursor, media }, body);
+  }
+
+  supports(node: SupportsRule, body: Body): void {
+    this.refuseInProperty('@supports');
+    this.within({ ...this.place, cursor: this.atRuleCursor(node, isStyleRule, true) }, body);
+  }
+
+  atRule(node: AtRule, body: Body): void {
+    const { place } = this;
+    this.refuseInProperty('An at-rule');
+    const isKeyframes = unprefixed(node.name) === 'keyframes';
+    const cursor = this.atRuleCursor(
+      node,
+      isStyleRule,
+      !isKeyframes && !place.isInKeyframes && node.name !== 'font-face',
+    );
+    this.within({ ...place, cursor, ...(isKeyframes ? { isInKeyframes: true } : { isInAtRule: true }) }, body);
+  }
+
+  atRoot(leaves: AtRootQuery, body: Body): void {
+    const { place, context } = this;
+    const path = place.cursor.path();
+    const isLeft = ({ node }: Cursor) => leaves(queryNameOf(node as Container));
+    const firstLeft = path.findIndex(isLeft);
+    if (firstLeft < 0) {
+      body();
+      return;
+    }
+    // The blocks outside the first that is left stay open. Those inside it that are kept start again there.
+    let cursor = path[firstLeft]?.outer as Cursor;
+    for (const kept of path.slice(firstLeft).filter((each) => !isLeft(each)))
+      cursor = cursor.open(emptyCopy(kept.node as Container), context);
+    const inner = {
+      ...place,
+      cursor,
+      rule: leaves('rule') ? undefined : place.rule,
+      media: leaves('media') ? undefined : place.media,
+      isInKeyframes: place.isInKeyframes && !leaves('keyframes'),
+      isInAtRule: place.isInAtRule && cursor.path().some(({ node }) => node?.type === 'at-rule'),
+    };
+    this.within(inner, body);
+  }
+
+  extend(event: Pick<ExtendEvent, 'target' | 'isOptional' | 'fail'>): void {
+    const { module, rule, media } = this.place;
+    this.refuseInProperty('@extend');
+    if (!rule) fail('@extend must be inside a style rule.');
+    this.context.spend(COST.node);
+    module.events.push({ ...event, type: 'extend', rule: rule.rule, media: media?.text });
+  }
+
+  /** Whether this is inside a style rule that stays inside another. */
+  private get isInNestedCss(): boolean {
+    const { rule, cursor } = this.place;
+    return rule?.isPlainCss === true && cursor.path().filter(({ node }) => node?.type === 'style-rule').length > 1;
+  }
+
+  /** An at-rule changes places with the style rule around it: `a { @media b { c: d } }` is `@media b { a { c: d } }`. */
+  private atRuleCursor(node: Container, isLeft: (outer: Container) => boolean, repeatsRule: boolean): Cursor {
+    const { place, context } = this;
+    if (this.isInNestedCss) {
+      place.cursor = place.cursor.forLeaf(context);
+      return place.cursor.open(node, context);
+    }
+    const cursor = this.lifted(node, isLeft);
+    return repeatsRule && place.rule ? cursor.open(emptyCopy(place.rule), context) : cursor;
+  }
+
+  private lifted(node: Container, isLeft: (outer: Container) => boolean): Cursor {
+    return this.place.cursor.above(isLeft).forBlock(this.context).open(node, this.context);
+  }
+
+  private within(place: Place, body: Body): void {
+    const outer = this.place;
+    this.place = place;
+    body();
+    this.place = outer;
+  }
+
+  private refuseInProperty(what: string): void {
+    if (this.place.property !== undefined) fail(`${what} cannot be inside nested properties.`);
+  }
+}

@@ -1,0 +1,86 @@
+// The files of a sheet as `render()` needs them: read again, this time with their CSS.
+import type { Expression } from '../../grammar/expression/ast.ts';
+import type { Statement } from '../../grammar/sheet/ast.ts';
+import { parseSheet as parseStylesheet } from '../../grammar/sheet/parse.ts';
+import { SassError } from '../base/error.ts';
+import { plainText } from '../evaluator/interpolation.ts';
+import type { SheetFile } from '../sheet/loader.ts';
+import { type CompiledFile, compileFile } from '../sheet/run.ts';
+import type { Project } from '../sheet/session.ts';
+import { TopLevelCompiler } from './reuse/top-level.ts';
+import { CssCompiler } from './statements.ts';
+
+function blocksIn(node: Statement): (readonly Statement[])[] {
+  if (node.type === 'if') return node.branches.map(({ body }) => body);
+  if (node.type === 'include') return node.content ? [node.content.body] : [];
+  if ('block' in node) return node.block ? [node.block.statements] : [];
+  return 'body' in node ? [node.body] : [];
+}
+
+/** The URL that a statement loads, if it is written out. */
+function literalUrlOf(node: Statement): string | undefined {
+  if (node.type === 'import' || node.type === 'use' || node.type === 'forward') return node.url;
+  const call: Statement | Expression = node.type === 'assignment' ? node.value : node;
+  if (!(call.type === 'include' && call.name === 'load-css') && !(call.type === 'call' && call.name === 'load'))
+    return undefined;
+  const { positional, keywords } = call.arguments;
+  const url = positional[0] ?? keywords.find(([name]) => name === 'url')?.[1];
+  return url?.type === 'string' ? plainText(url.parts) : undefined;
+}
+
+export class Files {
+  private readonly statements = new WeakMap<SheetFile, Statement[]>();
+  private readonly compiledFiles = new WeakMap<SheetFile, CompiledFile>();
+  private readonly followed = new WeakSet<SheetFile>();
+
+  constructor(private readonly project: Project) {}
+
+  compiled(file: SheetFile): CompiledFile {
+    let compiled = this.compiledFiles.get(file);
+    if (!compiled) {
+      const compiler = this.project.compilerFor(file);
+      const top = new TopLevelCompiler(
+        compiler,
+        new CssCompiler(compiler, file.syntax === 'css', this.project.context()),
+      );
+      compiled = compileFile(this.parsed(file), (statements) => top.block(statements));
+      this.compiledFiles.set(file, compiled);
+    }
+    return compiled;
+  }
+
+  /**
+   * Reads every file that a root names, also in branches that a render does not take, so that `loadedUrls` is the same
+   * for any variables. A fault is left for the render that meets it.
+   */
+  readAhead(root: SheetFile): void {
+    const waiting = [root];
+    const visit = (statements: readonly Statement[], from: SheetFile) => {
+      for (const node of statements) {
+        const url = literalUrlOf(node);
+        if (url !== undefined && !url.startsWith('sass:'))
+          unlessFaulty(() => waiting.push(this.project.loader.resolve(url, from, node.type === 'import')));
+        for (const block of blocksIn(node)) visit(block, from);
+      }
+    };
+    for (const file of waiting) {
+      if (this.followed.has(file)) continue;
+      this.followed.add(file);
+      unlessFaulty(() => visit(this.parsed(file), file));
+    }
+  }
+
+  private parsed(file: SheetFile): Statement[] {
+    const statements = this.statements.get(file) ?? parseStylesheet(file.source, this.project.settings, file.syntax);
+    this.statements.set(file, statements);
+    return statements;
+  }
+}
+
+function unlessFaulty(work: () => unknown): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof SassError)) throw error;
+  }
+}

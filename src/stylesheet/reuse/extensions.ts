@@ -1,0 +1,66 @@
+// Overrides seldom change a selector, so one render can mostly take over what `@extend` did in the last.
+import type { Context } from '../../functions/context.ts';
+import type { SelectorList } from '../../selector/rule.ts';
+import type { ModuleEvents, RuleEvent } from '../extend/events.ts';
+import { applyExtensions } from '../extend/index.ts';
+
+type Event = ModuleEvents['events'][number];
+
+/** Selectors are plain data. */
+const isSameSelector = (a: SelectorList, b: SelectorList) => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+/** `successors` has the event that stands in the place of an old one, where that is another object. */
+function isSameEvent(old: Event, event: Event, successors: ReadonlyMap<Event, Event>): boolean {
+  if (old.media !== event.media) return false;
+  if (old.type === 'rule') return event.type === 'rule' && isSameSelector(old.selector, event.selector);
+  if (event.type !== 'extend' || event.rule !== (successors.get(old.rule) ?? old.rule)) return false;
+  return old.isOptional === event.isOptional && isSameSelector(old.target, event.target);
+}
+
+/** How many events each module has, and which others it uses. */
+function graphOf(modules: readonly ModuleEvents[]): string {
+  const indexes = new Map(modules.map((module, index) => [module, index]));
+  return modules
+    .map(({ events, upstream }) => `${events.length}:${upstream.map((each) => indexes.get(each))}`)
+    .join(' ');
+}
+
+export class Extensions {
+  private constructor(
+    private readonly modules: readonly ModuleEvents[],
+    /** For the rules whose selectors were changed. */
+    private readonly selectors: ReadonlyMap<RuleEvent, SelectorList>,
+    private readonly steps: number,
+  ) {}
+
+  static of(modules: readonly ModuleEvents[], previous: Extensions | undefined, context: Context): Extensions {
+    const fits = previous !== undefined && context.spent + previous.steps <= context.limits.steps;
+    const selectors = fits && previous.carriedOverTo(modules);
+    const spentBefore = context.spent;
+    if (!selectors) return new Extensions(modules, applyExtensions(modules, context), context.spent - spentBefore);
+    context.spend(previous.steps);
+    return new Extensions(modules, selectors, previous.steps);
+  }
+
+  selectorOf(rule: RuleEvent): SelectorList {
+    return this.selectors.get(rule) ?? rule.selector;
+  }
+
+  /** The same selectors for the rules of another render, if it has the same modules, rules and `@extend`s. */
+  private carriedOverTo(modules: readonly ModuleEvents[]): Map<RuleEvent, SelectorList> | undefined {
+    if (graphOf(modules) !== graphOf(this.modules)) return undefined;
+    const selectors = new Map<RuleEvent, SelectorList>();
+    const successors = new Map<Event, Event>();
+    for (const [index, { events }] of modules.entries()) {
+      const earlier = this.modules[index]?.events ?? [];
+      for (let position = 0; position < events.length; position++) {
+        const [old, event] = [earlier[position] as Event, events[position] as Event];
+        if (old !== event) successors.set(old, event);
+        if (!isSameEvent(old, event, successors)) return undefined;
+        const selector = old.type === 'rule' && this.selectors.get(old);
+        if (selector) selectors.set(event as RuleEvent, selector);
+      }
+    }
+    return selectors;
+  }
+}

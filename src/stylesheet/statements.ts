@@ -1,0 +1,231 @@
+// The statements that make CSS, as closures.
+import type { Parts } from '../../grammar/expression/ast.ts';
+import { parseMediaQueries } from '../../grammar/media/parser.ts';
+import type { CssStatement, Statement } from '../../grammar/sheet/ast.ts';
+import type { Block, SupportsDeclaration, SupportsParts } from '../../grammar/sheet/css-ast.ts';
+import { COST } from '../base/costs.ts';
+import { SassError } from '../base/error.ts';
+import type { Compiler, Run } from '../evaluator/compiler.ts';
+import { compileParts, plainText } from '../evaluator/interpolation.ts';
+import { warnOfQuotedCss } from '../evaluator/quoted-css.ts';
+import type { Context } from '../functions/context.ts';
+import { parseExtendTarget, parseKeyframeSelectors, parseRuleSelector } from '../selector/rule.ts';
+import type { Execute } from '../sheet/routines.ts';
+import { BlockScope, scopeOf } from '../sheet/scopes.ts';
+import { inScope, StatementCompiler } from '../sheet/statements.ts';
+import { costOfWriting } from '../values/size.ts';
+import type { Value } from '../values/value.ts';
+import { toCss } from '../values/write/value.ts';
+import { parseAtRootQuery, WITHOUT_STYLE_RULES } from './at-root.ts';
+import { rendering } from './context.ts';
+import type { Origin } from './tree.ts';
+
+type Css<Type extends CssStatement['type']> = Extract<CssStatement, { type: Type }>;
+
+/** Whether a value writes nothing, so that its declaration is left out. `()` is an error instead. */
+function isBlank(value: Value): boolean {
+  if (value.type === 'list') return !value.hasBrackets && value.items.every(isBlank);
+  return value.type === 'null' || (value.type === 'string' && !value.hasQuotes && value.text === '');
+}
+
+/** Turns all the statements of one file into closures. */
+export class CssCompiler extends StatementCompiler {
+  /** `once` pays for parsing the selectors and queries that are the same in every render. */
+  constructor(
+    compiler: Compiler,
+    private readonly isPlainCss: boolean,
+    private readonly once: Context,
+  ) {
+    super(compiler);
+  }
+
+  override statement(node: Statement): Execute {
+    switch (node.type) {
+      case 'style-rule':
+        return this.styleRule(node);
+      case 'declaration':
+        return this.declaration(node);
+      case 'raw-declaration':
+        return this.rawDeclaration(node);
+      case 'comment':
+        return this.comment(node);
+      case 'media':
+        return this.media(node);
+      case 'supports':
+        return this.supports(node);
+      case 'at-root':
+        return this.atRoot(node);
+      case 'at-rule':
+        return this.atRule(node);
+      case 'extend':
+        return this.extend(node);
+      case 'css-import':
+        return this.cssImport(node);
+      default:
+        return super.statement(node);
+    }
+  }
+
+  private styleRule(node: Css<'style-rule'>): Execute {
+    const { isPlainCss } = this;
+    const origin = this.originOf(node);
+    const syntax = isPlainCss ? 'css' : 'sass';
+    const selector = this.parsed(node.selector, (text, context) => parseRuleSelector(text, context, syntax));
+    const keyframeSelectors = this.parsed(node.selector, parseKeyframeSelectors);
+    const body = this.body(node.block);
+    return (context) => {
+      const { css } = rendering(context);
+      if (!css.isInKeyframes) return void css.styleRule(selector(context), isPlainCss, origin, () => body(context));
+      const selectors = keyframeSelectors(context);
+      return void css.keyframe({ type: 'keyframe', selectors, origin, children: [] }, () => body(context));
+    };
+  }
+
+  private declaration(node: Css<'declaration'>): Execute {
+    const { compiler } = this;
+    const origin: Origin = { source: compiler.source, span: node.span };
+    const runName = this.text(node.name);
+    const runValue = node.value && compiler.compile(node.value);
+    const body = node.block && this.body(node.block);
+    return (context) => {
+      const { css } = rendering(context);
+      const name = css.propertyName(runName(context), false);
+      const value = runValue?.(context);
+      if (value && (!isBlank(value) || value.length === 0 || name.startsWith('--'))) {
+        context.spend(costOfWriting(value));
+        warnOfQuotedCss(value, context, compiler.source, node.value?.span ?? node.span, name);
+        css.add({ type: 'declaration', name, value, origin });
+      }
+      if (body) css.nestedProperties(name, () => body(context));
+      return undefined;
+    };
+  }
+
+  private rawDeclaration(node: Css<'raw-declaration'>): Execute {
+    const origin = this.originOf(node);
+    const [runName, runValue] = [this.text(node.name), this.text(node.value)];
+    return (context) => {
+      const { css } = rendering(context);
+      const name = css.propertyName(runName(context), true);
+      return void css.add({ type: 'declaration', name, value: runValue(context), origin });
+    };
+  }
+
+  private comment(node: Css<'comment'>): Execute {
+    const origin = this.originOf(node);
+    const text = this.text(node.text);
+    return (context) => void rendering(context).css.add({ type: 'comment', text: text(context), origin });
+  }
+
+  private media(node: Css<'media'>): Execute {
+    const origin = this.originOf(node);
+    const queries = this.parsed(node.query, (text, context) => {
+      context.spend(text.length * COST.parsedCharacter);
+      return parseMediaQueries(text);
+    });
+    const body = this.body(node.block);
+    return (context) => void rendering(context).css.media(queries(context), origin, () => body(context));
+  }
+
+  private supports(node: Css<'supports'>): Execute {
+    const origin = this.originOf(node);
+    const run = this.supportsText(node.condition);
+    const body = this.body(node.block);
+    return (context) => {
+      const condition = run(context);
+      rendering(context).css.supports({ type: 'supports', condition, origin, children: [] }, () => body(context));
+      return undefined;
+    };
+  }
+
+  private atRoot({ query, block }: Css<'at-root'>): Execute {
+    const run = query && this.parsed(query, parseAtRootQuery);
+    const body = this.body(block);
+    return (context) => void rendering(context).css.atRoot(run?.(context) ?? WITHOUT_STYLE_RULES, () => body(context));
+  }
+
+  private atRule(node: Css<'at-rule'>): Execute {
+    const origin = this.originOf(node);
+    const [runName, runPrelude] = [this.text(node.name), this.text(node.prelude)];
+    const body = node.block && this.body(node.block);
+    return (context) => {
+      const { css } = rendering(context);
+      const head = { name: runName(context), prelude: runPrelude(context).trim(), origin };
+      if (body) css.atRule({ type: 'at-rule', ...head, children: [] }, () => body(context));
+      else css.add({ type: 'at-statement', ...head });
+      return undefined;
+    };
+  }
+
+  private extend({ selector, isOptional, span }: Css<'extend'>): Execute {
+    const target = this.parsed(selector, parseExtendTarget);
+    const fail = (message: string): never => {
+      throw this.compiler.placed(new SassError(message), span);
+    };
+    return (context) => void rendering(context).css.extend({ target: target(context), isOptional, fail });
+  }
+
+  private cssImport(node: Css<'css-import'>): Execute {
+    const origin = this.originOf(node);
+    const [url, modifiers] = [this.text(node.url), this.supportsText(node.modifiers)];
+    return (context) =>
+      void rendering(context).css.add({ type: 'import', url: url(context), modifiers: modifiers(context), origin });
+  }
+
+  private originOf(node: CssStatement): Origin {
+    const end = ('block' in node && node.block?.span.end) || node.span.end;
+    return { source: this.compiler.source, span: { start: node.span.start, end } };
+  }
+
+  private body({ statements }: Block<Statement>): Execute {
+    const execute = this.lazyBlock(statements);
+    return (context) => inScope(new BlockScope(scopeOf(context), false), context, execute);
+  }
+
+  /** Text that goes into the tree, and is paid for as kept. */
+  private text(parts: Parts): Run<string> {
+    const text = plainText(parts);
+    if (text !== undefined) return () => text;
+    const run = compileParts(parts, this.compiler);
+    return (context) => {
+      const result = run(context);
+      context.spend(result.length * COST.outputCharacter);
+      return result;
+    };
+  }
+
+  /** Text that has a syntax of its own. Without interpolation, it is parsed once. */
+  private parsed<Result>(parts: Parts, parse: (text: string, context: Context) => Result): Run<Result> {
+    const text = plainText(parts);
+    if (text === undefined) {
+      let run: Run<string> | undefined;
+      return (context) => {
+        run ??= compileParts(parts, this.compiler);
+        return parse(run(context).trim(), context);
+      };
+    }
+    let result: Result | undefined;
+    return () => {
+      result ??= parse(text.trim(), this.once);
+      return result;
+    };
+  }
+
+  private supportsText(parts: SupportsParts): Run<string> {
+    const pieces = parts.map((part) =>
+      typeof part !== 'string' && part.type === 'supports-declaration'
+        ? this.supportsDeclaration(part)
+        : this.text([part]),
+    );
+    return (context) => pieces.map((piece) => piece(context)).join('');
+  }
+
+  private supportsDeclaration({ name, value, isCustomProperty }: SupportsDeclaration): Run<string> {
+    const sides = [this.compiler.compile(name), this.compiler.compile(value)];
+    return (context) => {
+      const values = context.keepingCalculations(true, () => sides.map((side) => side(context)));
+      for (const each of values) context.spend(costOfWriting(each));
+      return values.map((each) => toCss(each, context.format)).join(isCustomProperty ? ':' : ': ');
+    };
+  }
+}
