@@ -1,5 +1,5 @@
 import { clamp, fuzzyAtMost, fuzzyEquals, fuzzyLess } from '../base/fuzzy.ts';
-import { type Channels, type Coordinates } from './cylindrical.ts';
+import type { Channels, Coordinates } from './cylindrical.ts';
 import { convertModel } from './models.ts';
 import { type Channel, HSL, HWB, LAB, LCH, RGB, type Space } from './spaces.ts';
 
@@ -15,7 +15,7 @@ const tidy = (value: number | null): number | null => (value === null ? null : v
 
 /** A hue within [0, 360). */
 export function normalHue(hue: number, isOpposite = false): number {
-  return (((hue % 360) + 360 + (isOpposite ? 180 : 0)) % 360) || 0;
+  return ((hue % 360) + 360 + (isOpposite ? 180 : 0)) % 360 || 0;
 }
 
 /** A negative saturation turns the hue by 180 degrees, but Sass does not turn a hue of exactly 0. */
@@ -63,8 +63,11 @@ export function mapChannels(
 }
 
 /** The channels, with 0 for missing ones. */
-export const coordinatesOf = ({ channels }: Color): Coordinates =>
-  [channels[0] ?? 0, channels[1] ?? 0, channels[2] ?? 0];
+export const coordinatesOf = ({ channels }: Color): Coordinates => [
+  channels[0] ?? 0,
+  channels[1] ?? 0,
+  channels[2] ?? 0,
+];
 
 export const hasMissing = ({ channels, alpha }: Color): boolean =>
   channels[0] === null || channels[1] === null || channels[2] === null || alpha === null;

@@ -1,4 +1,3 @@
-import { keepName } from '../base/class-name.ts';
 import { fail } from '../base/error.ts';
 import { type ReadonlyList, readonlyList } from './arrays.ts';
 import { equals, hashOf } from './equality.ts';
@@ -39,7 +38,7 @@ export class CalculationOperation {
   }
 
   equals(other: unknown): boolean {
-    return other instanceof CalculationOperation && equals(this, other);
+    return isOperation(other) && equals(this, other);
   }
 
   hashCode(): number {
@@ -50,7 +49,9 @@ export class CalculationOperation {
     return writeCalculationValue(this, DEFAULT_FORMAT.precision);
   }
 }
-keepName(CalculationOperation, 'CalculationOperation');
+
+// The class does not name itself in its own body, since the bundler would then rename it to `_CalculationOperation`.
+const isOperation = (data: unknown): data is CalculationOperation => data instanceof CalculationOperation;
 
 /** A CSS math function that could not be worked out to a number. The factories do not simplify. */
 export class SassCalculation extends BaseValue {
@@ -78,22 +79,24 @@ export class SassCalculation extends BaseValue {
   }
 
   static calc(argument: CalculationValue): SassCalculation {
-    return new SassCalculation('calc', [argument]);
+    return calculationOf('calc', [argument]);
   }
 
   static min(args: Iterable<CalculationValue>): SassCalculation {
-    return new SassCalculation('min', args);
+    return calculationOf('min', args);
   }
 
   static max(args: Iterable<CalculationValue>): SassCalculation {
-    return new SassCalculation('max', args);
+    return calculationOf('max', args);
   }
 
   /** Arguments may be left out only where a string, such as `var(--range)`, can stand for them. */
   static clamp(min: CalculationValue, value?: CalculationValue, max?: CalculationValue): SassCalculation {
     const args = [min, value, max].filter((argument) => argument !== undefined);
     if (args.length < 3 && !args.some(({ type }) => type === 'string')) fail('clamp() needs three arguments.');
-    return new SassCalculation('clamp', args);
+    return calculationOf('clamp', args);
   }
 }
-keepName(SassCalculation, 'SassCalculation');
+
+// The class does not name itself in its own body, since the bundler would then rename it to `_SassCalculation`.
+const calculationOf = (name: string, args: Iterable<CalculationValue>) => new SassCalculation(name, args);

@@ -1,6 +1,5 @@
 // Lists and maps share a file because each can be the other: a map is a list of pairs, and `()` is an empty map.
 
-import { keepName } from '../base/class-name.ts';
 import { COST } from '../base/costs.ts';
 import { fail } from '../base/error.ts';
 import type { Budget } from '../base/limits.ts';
@@ -96,7 +95,7 @@ export class SassList extends BaseValue {
   /** @internal Copies nothing when this is the newest list of its line, so that a loop of appends is linear. */
   appended(item: Value, separator: ListSeparator, budget: Budget): SassList {
     budget.spend(COST.list);
-    const list = new SassList({ separator, brackets: this.brackets });
+    const list = listOf([], separator, this.brackets);
     list.growing = this.growing;
     if (list.growing?.length !== this.count) {
       budget.spend(COST.list + 2 * this.count * COST.copiedItem);
@@ -111,8 +110,8 @@ export class SassList extends BaseValue {
     return list;
   }
 }
-keepName(SassList, 'SassList');
 
+// The class does not name itself in its own body, since the bundler would then rename it to `_SassList`.
 export const listOf = (items: Iterable<Value>, separator: ListSeparator, brackets = false): SassList =>
   new SassList(items, { separator, brackets });
 
@@ -169,7 +168,6 @@ export type MapEntry = readonly [key: Value, value: Value];
 
 /** Stands in a map for JavaScript data that has no Sass value. Its text is the error for whoever asks for it. */
 class Unusable extends SassString {}
-
 
 export class SassMap extends BaseValue {
   readonly type = 'map';
@@ -258,7 +256,7 @@ export class SassMap extends BaseValue {
   /** @internal Copies nothing to add keys to the newest map of its line, so that a loop of merges is linear. */
   merged(entries: Iterable<MapEntry>, budget: Budget): SassMap {
     budget.spend(this.count > 0 ? COST.list : COST.map);
-    const map = new SassMap();
+    const map = emptyMap();
     let sharesSlots = this.count > 0;
     if (sharesSlots) {
       map.table = this.table;
@@ -310,7 +308,9 @@ export class SassMap extends BaseValue {
     this.depth = Math.max(this.depth, depthOf(key) + 1, depthOf(value) + 1);
   }
 }
-keepName(SassMap, 'SassMap');
+
+// The class does not name itself in its own body, since the bundler would then rename it to `_SassMap`.
+const emptyMap = () => new SassMap();
 
 const EMPTY_MAP = new SassMap();
 

@@ -1,4 +1,3 @@
-import { keepName } from '../base/class-name.ts';
 import { abridge, fail } from '../base/error.ts';
 import { fuzzyInRange, fuzzyRound } from '../base/fuzzy.ts';
 import { type Color, convert, coordinatesOf, createColor, isPowerless, mapChannels } from '../color/color.ts';
@@ -174,15 +173,17 @@ export class SassColor extends BaseValue {
     const names = channelNamesIn(options);
     const fitsOwn = !own.isLegacy || names.every((name) => channelIndex(own, name) >= 0);
     const space = options.space ? spaceFor(options.space) : fitsOwn ? own : (legacySpaceFor(names) ?? own);
-    return new SassColor(convert(build(space, options, convert(this.data, space)), own));
+    return colorOf(convert(build(space, options, convert(this.data, space)), own));
   }
 
   /** @internal A color for data that was computed from this one. If nothing changed, it keeps its spelling. */
   derive(data: Color): SassColor {
-    return data === this.data ? this : new SassColor(data);
+    return data === this.data ? this : colorOf(data);
   }
 }
-keepName(SassColor, 'SassColor');
+
+// The class does not name itself in its own body, since the bundler would then rename it to `_SassColor`.
+const colorOf = (data: Color) => new SassColor(data);
 
 /** A color from its channels in their usual order. */
 export function colorFromChannels(name: string, channels: (number | null)[], alpha: number | null): SassColor {

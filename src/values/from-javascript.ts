@@ -31,7 +31,7 @@ export function scalarFromText(given: string): Value | undefined {
   }
   const data = parseColor(text);
   const color = data && spelledColor(data, text);
-  return color && color.spelling !== text ? withGivenText(color, text) : color;
+  return color && !(text[0] === '#' && color.spelling === text) ? withGivenText(color, text) : color;
 }
 
 const quotedText = (text: string) => withGivenText(new SassString(text), text);

@@ -1,4 +1,3 @@
-import { keepName } from '../base/class-name.ts';
 import { abridge, fail } from '../base/error.ts';
 import { clamp, fuzzyEquals, fuzzyInRange, fuzzyInteger } from '../base/fuzzy.ts';
 import type { ReadonlyList } from './arrays.ts';
@@ -33,7 +32,7 @@ export class SassNumber extends BaseValue {
     if (typeof units === 'string' || units === undefined) {
       this.unit = units ?? '';
       this.compound = undefined;
-    } else if (units instanceof SassNumber) {
+    } else if (isNumber(units)) {
       this.unit = units.unit;
       this.compound = units.compound;
     } else {
@@ -79,7 +78,7 @@ export class SassNumber extends BaseValue {
   }
 
   compatibleWithUnit(unit: string): boolean {
-    return this.valueIn(new SassNumber(1, unit)) !== undefined;
+    return this.valueIn(numberOf(1, unit)) !== undefined;
   }
 
   /** @internal The value in another number's units, if they are compatible. */
@@ -112,7 +111,7 @@ export class SassNumber extends BaseValue {
   }
 
   convert(numeratorUnits: readonly string[], denominatorUnits: readonly string[], name?: string): SassNumber {
-    return this.convertToMatch(new SassNumber(1, { numeratorUnits, denominatorUnits }), name);
+    return this.convertToMatch(numberOf(1, { numeratorUnits, denominatorUnits }), name);
   }
 
   convertValue(numeratorUnits: readonly string[], denominatorUnits: readonly string[], name?: string): number {
@@ -120,7 +119,7 @@ export class SassNumber extends BaseValue {
   }
 
   convertToMatch(other: SassNumber, name?: string): SassNumber {
-    return new SassNumber(this.convertValueToMatch(other, name), other);
+    return numberOf(this.convertValueToMatch(other, name), other);
   }
 
   convertValueToMatch(other: SassNumber, name?: string): number {
@@ -132,7 +131,7 @@ export class SassNumber extends BaseValue {
 
   /** Like `convert()`, but a number without units is compatible with every unit. */
   coerce(numeratorUnits: readonly string[], denominatorUnits: readonly string[], name?: string): SassNumber {
-    return this.coerceToMatch(new SassNumber(1, { numeratorUnits, denominatorUnits }), name);
+    return this.coerceToMatch(numberOf(1, { numeratorUnits, denominatorUnits }), name);
   }
 
   coerceValue(numeratorUnits: readonly string[], denominatorUnits: readonly string[], name?: string): number {
@@ -140,11 +139,14 @@ export class SassNumber extends BaseValue {
   }
 
   coerceToMatch(other: SassNumber, name?: string): SassNumber {
-    return new SassNumber(this.coerceValueToMatch(other, name), other);
+    return numberOf(this.coerceValueToMatch(other, name), other);
   }
 
   coerceValueToMatch(other: SassNumber, name?: string): number {
     return this.hasUnits && other.hasUnits ? this.convertValueToMatch(other, name) : this.value;
   }
 }
-keepName(SassNumber, 'SassNumber');
+
+// The class does not name itself in its own body, since the bundler would then rename it to `_SassNumber`.
+const numberOf = (value: number, units: string | Partial<Units>) => new SassNumber(value, units);
+const isNumber = (units: Partial<Units>): units is SassNumber => units instanceof SassNumber;

@@ -180,7 +180,11 @@ test.each([
   ['the classic functions', 0.5, chainsOf(classicStep, 5)],
   ['the forms of sRGB', 0.5, chainsOf(fc.oneof(classicStep, stepIn(['rgb', 'hsl', 'hwb', 'srgb', 'srgb-linear'])), 4)],
   // Chromium's own conversions between the other spaces are less exact, which shows where a channel is near 0.
-  ['Lab, XYZ and P3', 1, chainsOf(fc.oneof(classicStep, stepIn(Object.keys(SPACES).filter((name) => !/-rgb/.test(name)))), 3)],
+  [
+    'Lab, XYZ and P3',
+    1,
+    chainsOf(fc.oneof(classicStep, stepIn(Object.keys(SPACES).filter((name) => !/-rgb/.test(name)))), 3),
+  ],
   ['A98 and ProPhoto', 5, chainsOf(stepIn(['a98-rgb', 'prophoto-rgb', 'hsl']), 1)],
 ])('%s are within %d channel steps of Sass', async (_, tolerance, chains) => {
   let compared = 0;
