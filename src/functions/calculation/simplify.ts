@@ -35,7 +35,7 @@ export function checkCompatible(values: readonly CalculationValue[]): void {
 /** Takes the `calc()` off an argument. Text that may hold an operator keeps parentheses: `(var(--sum))`. */
 export function unwrap(value: CalculationValue): CalculationValue {
   if (value.type !== 'calculation' || value.name !== 'calc') return value;
-  const [inner = value] = value.arguments;
+  const [inner = value] = value.terms;
   return inner.type === 'string' && /^var\(|[ \t\n\r\f/*]/i.test(inner.text) ? unquoted(`(${inner.text})`) : inner;
 }
 
