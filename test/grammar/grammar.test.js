@@ -1,12 +1,14 @@
 import fc from 'fast-check';
-import { parse } from 'sassscript';
+import { parse, SassError } from 'sassscript';
 import { expect, test } from 'vitest';
 import { createExpressionGrammar } from '../../grammar/expression/parse.ts';
+import { Reading } from '../../grammar/reading.ts';
 import { createSheetGrammar } from '../../grammar/sheet/parse.ts';
-import { lexing, Reading } from '../../grammar/token-factory.ts';
+import { lexing } from '../../grammar/token-factory.ts';
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { DIALECTS } from '../../src/dialects.ts';
 import { wellFormed } from '../differential/arbitraries.js';
+import { askSass } from '../support/oracle.js';
 
 test.each([createExpressionGrammar, createSheetGrammar])('%o passes every validation of Chevrotain', (create) => {
   // Chevrotain tries each token's pattern on the text of the literal ones.
@@ -46,28 +48,32 @@ test('the dialect decides what a slash is', () => {
   expect(parse('a / b', { dialect: 'dart-2' })).toMatchObject({ type: 'list', separator: '/' });
 });
 
-function* nodesOf(data) {
+function expectNestedSpans(data, outer) {
   if (typeof data !== 'object' || data === null) return;
-  if ('type' in data) yield data;
-  for (const child of Object.values(data)) yield* nodesOf(child);
+  const span = data.span ?? outer;
+  const offsets = [outer.start, span.start, span.end, outer.end];
+  expect(offsets).toEqual(offsets.toSorted((a, b) => a - b));
+  for (const child of Object.values(data)) expectNestedSpans(child, span);
 }
 
 test('every tree survives JSON, and every node has a span within its parent', () => {
-  const parsed = fc.oneof(wellFormed, fc.constantFrom('-0 1e999 -1e999')).chain((source) => {
+  let parsed = 0;
+  const property = fc.property(wellFormed, (source) => {
+    let tree;
     try {
-      return fc.constant({ source, tree: parse(source) });
-    } catch {
-      return fc.constant({ source: '1', tree: parse('1') });
+      tree = parse(source);
+    } catch (error) {
+      // A few of the generated texts are not Sass, and must be refused by the compiler too.
+      expect(error).toBeInstanceOf(SassError);
+      expect(askSass('dart-1', source)).toBe(null);
+      return;
     }
-  });
-  const property = fc.property(parsed, ({ source, tree }) => {
+    parsed++;
     expect(JSON.parse(JSON.stringify(tree))).toStrictEqual(tree);
-    for (const { span } of nodesOf(tree)) {
-      expect(tree.span.start <= span.start && span.start <= span.end && span.end <= tree.span.end).toBe(true);
-    }
-    expect(tree.span.end).toBeLessThanOrEqual(source.length);
+    expectNestedSpans(tree, { start: 0, end: source.length });
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, { seed: 1, numRuns: 500, examples: [['-0 1e999 -1e999']] });
+  expect(parsed).toBeGreaterThan(450);
 });
 
 test('digits are read exactly as JavaScript reads them', () => {

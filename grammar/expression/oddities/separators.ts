@@ -40,8 +40,8 @@ export function itemAfterComma(item: Expression, reading: Reading): Expression {
  * The links for an operand that follows the slash of a list. Each further slash leaves an empty place, which Sass fills
  * with a space.
  *
- *     (2) list.length(1 / / 3)  →  3
- *     (2) 1 / / and             →  an error
+ *     list.length(1 / / 3)  →  3 in Dart Sass 2
+ *     1 / / and             →  an error in Dart Sass 2
  */
 export function linksAfterSlash(item: Expression, reading: Reading): Link[] {
   const links: Link[] = [];

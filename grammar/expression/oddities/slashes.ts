@@ -1,6 +1,6 @@
 // What `/` means. In Dart Sass 2 it separates a list. Before that it divides, except where it looks like the slash of
 // CSS's `font: 12px/1.5`. These functions work on finished trees, so the rules need not know any of this.
-// The tests run every example of this folder that has an arrow; one marked (2) is in Dart Sass 2.
+// A test checks each example in this folder against the real compilers.
 import type { Expression, ListNode, OperationNode } from '../ast.ts';
 import { childrenOf, firstOperand, firstOperation, isBareList, operandsOf } from '../tree.ts';
 
@@ -41,10 +41,10 @@ export function keepSlashes(sequence: Expression): void {
  * Makes slashes divide inside a pair of parentheses or a map, given the expressions directly inside.
  * That reaches into calls, brackets and interpolation, but only as far as the first space-separated list.
  *
- *     (1/2)             →  0.5
- *     (1/2, 3/4)        →  0.5, 0.75
- *     (f(1/2))          →  f(0.5)
- *     (1/2, a b, 3/4)   →  0.5, a b, 3/4
+ *     (1/2)            →  0.5
+ *     (1/2, 3/4)       →  0.5, 0.75
+ *     (f(1/2))         →  f(0.5)
+ *     (1/2, a b, 3/4)  →  0.5, a b, 3/4
  */
 export function divideSlashes(contents: readonly Expression[]): void {
   const dividing: OperationNode[] = [];
@@ -78,8 +78,8 @@ function findDividing(node: Expression, found: OperationNode[]): boolean {
  *
  * What a comma-separated list holds has no effect past its end.
  *
- *     ([a b], 1/2)      →  [a b], 1/2
- *     ([a b, c], 1/2)   →  [a b, c], 0.5
+ *     ([a b], 1/2)     →  [a b], 1/2
+ *     ([a b, c], 1/2)  →  [a b, c], 0.5
  */
 function findInList({ items, separator }: ListNode, found: OperationNode[]): boolean {
   const [first, second] = items as [Expression, Expression | undefined];

@@ -11,10 +11,10 @@ const isWhitespaceAt = ({ source }: Reading, offset: number) => isWhitespace(sou
 /**
  * Whether two tokens have nothing between them. Only then do they make one word, or a call.
  *
- *     a#{1}b   →  a1b
- *     a #{1}   →  a 1
- *     abs(-1)  →  1
- *     abs (-1) →  abs -1
+ *     a#{1}b    →  a1b
+ *     a #{1}    →  a 1
+ *     abs(-1)   →  1
+ *     abs (-1)  →  abs -1
  */
 export const areAdjacent = (token: IToken, next: IToken): boolean => endOf(token) === next.startOffset;
 
@@ -52,9 +52,9 @@ export function startsListItem(
  * What an operator between two tokens stands for. Dart Sass 2 refuses a `+` or `-` with a space only before it,
  * because that looks like a list.
  *
- *     3 -(2)      →  1
- *     (2) 3 -(2)  →  an error
- *     (2) 1/2     →  1 / 2
+ *     3 -(2)  →  1
+ *     3 -(2)  →  an error in Dart Sass 2
+ *     1/2     →  1 / 2 in Dart Sass 2
  */
 export function jointOf(previous: IToken, operator: IToken, next: IToken, reading: Reading): Joint {
   const { lopsidedOperators, slashDivides } = reading.traits;
