@@ -9,7 +9,7 @@ const libraries = {
   index: 'src/index.ts',
   color: 'src/toolkit/index.ts',
   template: 'src/template/index.ts',
-  sheet: 'src/sheet/index.ts',
+  sheet: 'src/stylesheet/index.ts',
   node: 'src/node/index.ts',
 };
 
@@ -17,6 +17,10 @@ const libraries = {
 const plugins = {
   postcss: 'src/postcss/index.ts',
   'postcss-node': 'src/node/postcss.ts',
+  vite: 'src/bundlers/vite.ts',
+  rollup: 'src/bundlers/rollup.ts',
+  webpack: 'src/bundlers/webpack.ts',
+  esbuild: 'src/bundlers/esbuild.ts',
 };
 
 const alias = { 'lodash-es': 'es-toolkit/compat' };

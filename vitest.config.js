@@ -21,7 +21,11 @@ export default defineConfig({
         include: ['playground/test/*.test.js'],
         globalSetup: 'playground/test/support/serve.js',
       }),
-      project('toolchains', { ...slow, include: ['test/toolchains/*.test.js'] }),
+      project('toolchains', {
+        ...slow,
+        include: ['test/toolchains/*.test.js'],
+        globalSetup: 'test/toolchains/support/pack.js',
+      }),
     ],
   },
 });
