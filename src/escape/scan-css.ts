@@ -1,142 +1,120 @@
-// Finds what surrounds each hole when a text is read as CSS: https://drafts.csswg.org/css-syntax-3/#tokenization
-import { codeAt, isName, isNewline, isWhitespace, runEnd } from '../../grammar/escapes.ts';
+// Finds where each hole is when a text is read as CSS.
+import { CSS, isQuote, type Opener, Scanner } from '../../grammar/scanner.ts';
+import type { CssMode } from './place.ts';
 
-/** A quote stands for the inside of a string. */
-export type CssMode = 'code' | '"' | "'" | 'url' | 'comment';
-
-/** A declaration, or what comes before a block. The holes in it share one record, which is final at its end. */
+/** A declaration, or what comes before a block. The holes in it share one record, which is complete at its end. */
 interface Statement {
   readonly isInBlock: boolean;
-  /** Its first two characters. */
+  /** Its first name or punctuation mark. */
   start: string;
   hasColon: boolean;
+  hasTag: boolean;
   opensBlock: boolean;
 }
 
+/** Where one hole is in CSS. */
 export interface CssSpot {
   readonly mode: CssMode;
   readonly isInBlock: boolean;
-  readonly hasColon: boolean;
-  /** Whether this is the top level of an ordinary declaration, where a second colon looks like a new declaration. */
+  /** Whether its statement is in a block and has a colon but no tag, which is rare in anything but CSS. */
+  readonly isSurelyCss: boolean;
+  /** Whether it is at the top level of an ordinary declaration. */
   readonly isInDeclaration: boolean;
+  /** Whether it is in a selector, or goes on with a name as in `--text-#{$color}`. */
+  readonly keepsNames: boolean;
 }
 
+/** What a text looks like as CSS. */
 export interface CssReading {
   /** One for each gap between the texts. */
   readonly spots: readonly CssSpot[];
-  /** Whether it has an end tag such as `</p>` before any block or after a word like "it's", as CSS never does. */
+  /** Whether it has a tag where CSS never does. */
   readonly isMarkup: boolean;
 }
 
+const ANY_TAG = /^<\/?[a-z]/i;
+/** A text that has only a `<style>` element may still be read as CSS. */
 const END_TAG = /<\/(?!style)[a-z]/i;
+const TAG_ON_NEW_LINE = /^\n<(?:!doctype|(?!style)[a-z][\w:-]*[\s/>])/i;
 const APOSTROPHE = /^\p{L}'\p{L}$/u;
+/** The longest start of a tag that the patterns above need to see. */
+const TAG_REACH = 24;
 
-function opensUnquotedUrl(text: string, paren: number): boolean {
-  if (paren < 3 || text.slice(paren - 3, paren).toLowerCase() !== 'url') return false;
-  if (paren > 3 && isName(text.charCodeAt(paren - 4))) return false;
-  const first = text[runEnd(text, paren + 1, isWhitespace)];
-  return first !== '"' && first !== "'";
-}
+const modeOf = (inside: Opener | undefined): CssMode =>
+  isQuote(inside) ? inside : inside === 'url(' ? 'url' : inside === '/*' ? 'comment' : 'code';
 
-class CssScanner {
-  mode: CssMode = 'code';
+class StatementScanner {
+  readonly scanner = new Scanner(CSS);
   statement: Statement;
-  parentheses = 0;
-  hasEndTag = false;
-  isProse = false;
-  private hasBlock = false;
+  /** Whether a tag stands outside all blocks, strings and comments. */
+  hasTag = false;
+  /** Whether a word such as "it's" stands outside all blocks. Its apostrophe can hide the tags after it. */
+  hasProse = false;
+  private isInSassComment = false;
 
-  constructor(private blocks: number) {
+  constructor(isInBlock: boolean) {
+    if (isInBlock) this.scanner.open.push('{');
     this.statement = this.newStatement();
+  }
+
+  /** Whether only blocks are open. */
+  private get isAtTop(): boolean {
+    return (this.scanner.inside ?? '{') === '{';
   }
 
   read(text: string): void {
-    for (let offset = 0; offset < text.length; ) {
-      offset += this.mode === 'code' ? this.readCode(text, offset) : this.readInside(text, offset);
+    for (let start = 0; start < text.length; ) {
+      const { isAtTop } = this;
+      const { kind, end, opens } = this.scanner.read(text, start);
+      const part = text.slice(start, end);
+      if (part.includes('\n')) this.isInSassComment = false;
+      if (kind === 'name' || kind === 'punctuation') this.statement.start ||= part;
+      if (kind === 'punctuation') this.noteTag(text, start);
+      if (kind === 'punctuation' && isAtTop) this.notePunctuation(part);
+      if (opens === "'" && this.isOutsideCss) this.hasProse ||= APOSTROPHE.test(text.slice(start - 1, start + 2));
+      start = end;
     }
+  }
+
+  private get isOutsideCss(): boolean {
+    return !this.statement.isInBlock && this.statement.start !== '@' && !this.isInSassComment;
+  }
+
+  private noteTag(text: string, start: number): void {
+    if (text.startsWith('//', start) && text[start - 1] !== ':') this.isInSassComment = true;
+    if (text[start] !== '<') return;
+    const ahead = text.slice(start, start + TAG_REACH);
+    this.statement.hasTag ||= this.isAtTop && ANY_TAG.test(ahead);
+    this.hasTag ||= this.isOutsideCss && (ahead.search(END_TAG) === 0 || TAG_ON_NEW_LINE.test(text[start - 1] + ahead));
+  }
+
+  private notePunctuation(character: string): void {
+    if (character === ':') this.statement.hasColon = true;
+    if (character === '{') this.statement.opensBlock = true;
+    if ('{};'.includes(character)) this.statement = this.newStatement();
   }
 
   private newStatement(): Statement {
-    return { isInBlock: this.blocks > 0, start: '', hasColon: false, opensBlock: false };
-  }
-
-  /** Gives the number of characters read, as does `readCode`. */
-  private readInside(text: string, offset: number): number {
-    const { mode } = this;
-    const character = text[offset];
-    if (mode === 'comment') {
-      if (character !== '*' || text[offset + 1] !== '/') return 1;
-      this.mode = 'code';
-      return 2;
-    }
-    if (character === '\\') return text.startsWith('\r\n', offset + 1) ? 3 : 2;
-    if (mode === 'url' ? character === ')' : character === mode || isNewline(codeAt(text, offset))) this.mode = 'code';
-    return 1;
-  }
-
-  private readCode(text: string, offset: number): number {
-    const { statement } = this;
-    const character = text.charAt(offset);
-    if (character === '/' && text[offset + 1] === '*') {
-      this.mode = 'comment';
-      return 2;
-    }
-    if (statement.start.length < 2 && !isWhitespace(codeAt(text, offset))) statement.start += character;
-    switch (character) {
-      case '\\':
-        return 2;
-      case '"':
-      case "'":
-        this.mode = character;
-        this.isProse ||=
-          !this.hasBlock && statement.start[0] !== '@' && APOSTROPHE.test(text.slice(offset - 1, offset + 2));
-        break;
-      case '(':
-        if (opensUnquotedUrl(text, offset)) this.mode = 'url';
-        else this.parentheses++;
-        break;
-      case ')':
-        this.parentheses = Math.max(0, this.parentheses - 1);
-        break;
-      case ':':
-        statement.hasColon ||= this.parentheses === 0;
-        break;
-      case '<':
-        this.hasEndTag ||= !this.hasBlock && text.slice(offset, offset + 7).search(END_TAG) === 0;
-        break;
-      case '{':
-      case '}':
-      case ';':
-        if (this.parentheses === 0) this.endStatement(character);
-    }
-    return 1;
-  }
-
-  private endStatement(delimiter: string): void {
-    if (delimiter === '{') {
-      this.statement.opensBlock = this.hasBlock = true;
-      this.blocks++;
-    } else if (delimiter === '}') this.blocks = Math.max(0, this.blocks - 1);
-    this.statement = this.newStatement();
+    return { isInBlock: this.scanner.inside === '{', start: '', hasColon: false, hasTag: false, opensBlock: false };
   }
 }
 
 const isDeclaration = ({ isInBlock, start, hasColon, opensBlock }: Statement): boolean =>
-  isInBlock && hasColon && !opensBlock && start !== '--' && start[0] !== '@';
+  isInBlock && hasColon && !opensBlock && !start.startsWith('--') && start !== '@';
 
-/** `isInBlock` is for text that starts among declarations, as a `style` attribute does. */
+/** Reads the texts around the holes. `isInBlock` is for text that starts among declarations, as in `style="…"`. */
 export function scanCss(texts: readonly string[], isInBlock = false): CssReading {
-  const scanner = new CssScanner(isInBlock ? 1 : 0);
+  const reader = new StatementScanner(isInBlock);
   const ends = texts.map((text) => {
-    scanner.read(text);
-    const { mode, statement, parentheses } = scanner;
-    return { mode, statement, parentheses };
+    reader.read(text);
+    return { inside: reader.scanner.inside, statement: reader.statement };
   });
-  const spots = ends.slice(0, -1).map(({ mode, statement, parentheses }) => ({
-    mode,
+  const spots = ends.slice(0, -1).map(({ inside, statement }, index) => ({
+    mode: modeOf(inside),
     isInBlock: statement.isInBlock,
-    hasColon: statement.hasColon,
-    isInDeclaration: parentheses === 0 && isDeclaration(statement),
+    isSurelyCss: statement.isInBlock && statement.hasColon && !statement.hasTag,
+    isInDeclaration: inside !== '(' && isDeclaration(statement),
+    keepsNames: (statement.opensBlock && statement.start !== '@') || /[\w-]$/.test(texts[index]?.slice(-1) ?? ''),
   }));
-  return { spots, isMarkup: scanner.hasEndTag || (scanner.isProse && texts.some((text) => END_TAG.test(text))) };
+  return { spots, isMarkup: reader.hasTag || (reader.hasProse && texts.some((text) => END_TAG.test(text))) };
 }

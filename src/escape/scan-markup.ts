@@ -1,28 +1,36 @@
-// Finds what surrounds each hole when a text is read as HTML or XML: https://html.spec.whatwg.org/#tokenization
-import { type CssSpot, scanCss } from './scan-css.ts';
+// Finds where each hole is when a text is read as HTML or XML. https://html.spec.whatwg.org/#tokenization
+import { jsonModes } from './json.ts';
+import { HOLE, joinAtHoles, type MarkupMode, type Place } from './place.ts';
+import { scanCss } from './scan-css.ts';
 
-/** A quote stands for the inside of an attribute's value, and `raw` for that of a `<style>` or `<script>`. */
-export type MarkupMode = 'text' | 'name' | '"' | "'" | 'unquoted' | 'raw';
+/** What an element or an attribute holds, if that is known. */
+type Language = 'css' | 'json' | 'script' | 'prose';
 
-export interface MarkupSpot {
-  readonly mode: MarkupMode;
-  /** Inside SVG, MathML or XML, where even a `<style>` has tags and character references. */
-  readonly isXml: boolean;
-  /** The language that the element or attribute holds. */
-  readonly content: CssSpot | 'script' | undefined;
-}
-
-const HOLE = '\0';
-
-// Outlook reads what a conditional comment holds, so that counts as markup.
-const OPENING = /<!--(?!\[if)|<([/!?]?)([a-z][\w:.\0-]*)(?=[ \t\n\f\r/>]|$)/gi;
-const COMMENT_END = /--!?>/g;
+/** A tag with its name, or else the start of a comment, a CDATA section, a doctype or a processing instruction. */
+const OPENING = /<(\/?)([a-z][^ \t\n\f\r/>]*)|<!--|<!\[CDATA\[|<[!?/]/gi;
+/** The end of the tag, or an attribute's name and its value. */
 const ATTRIBUTE =
   /[ \t\n\f\r/]*(?:>|$|([^ \t\n\f\r/>][^ \t\n\f\r/>=]*)(?:[ \t\n\f\r]*=[ \t\n\f\r]*("[^"]*"?|'[^']*'?|[^ \t\n\f\r>]*))?)/y;
-const END_TAG = /<\/([a-z][\w:.-]*)/gi;
+/** `<!-->` and `<!--->` are whole comments, but `<!--!>` is not. */
+const COMMENT_END = /-->|(?<!<!|<!-)--!>/g;
+const CDATA_END = /\]\]>/g;
+const TAG_END = />/g;
+const END_TAG = /<\/([a-z][^ \t\n\f\r/><]*)(?=[ \t\n\f\r/>])/gi;
+const SCRIPT_MARK = /<!(?=--)|-->|<\/?script(?=[ \t\n\f\r/>])/gi;
+
+/** Also `svg:style`, MJML's `mj-style` and Vue's `:style`. */
 const STYLE = /(?:^|[:-])style$/;
 const SCRIPT_ELEMENT = /(?:^|:)script$/;
+/** An attribute with a hole in its name may turn out to be any. */
 const SCRIPT_ATTRIBUTE = /^on|^srcdoc$|\0/;
+const PROSE_ATTRIBUTE = /^(?:alt|title|placeholder|(?:aria-)?label|href|class|id)$/;
+const JSON_TYPE = /^["']?\s*(?:[\w.-]+\/(?:[\w.-]+\+)?json|importmap|speculationrules)\b/i;
+const XML_ROOT = /^(?:svg|math|rss|feed)$/;
+/** In HTML, nothing but its own end tag ends one of these. */
+const TEXT_ELEMENT = /^(?:title|textarea|xmp|iframe|noembed|noframes|noscript)$/;
+
+/** How many sections are followed inside each other, such as a `<noscript>` in a conditional comment. */
+const MAX_SECTION_DEPTH = 4;
 
 const REFERENCE = /&(?:#(\d{1,7});?|#x([\da-f]{1,6});?|(quot|apos|amp|lt|gt);)/gi;
 const NAMED: Record<string, string> = { quot: '"', apos: "'", amp: '&', lt: '<', gt: '>' };
@@ -35,79 +43,162 @@ function decode(text: string): string {
   });
 }
 
+function languageOf(attribute: string): Language | undefined {
+  if (STYLE.test(attribute)) return 'css';
+  if (SCRIPT_ATTRIBUTE.test(attribute)) return 'script';
+  return PROSE_ATTRIBUTE.test(attribute) ? 'prose' : undefined;
+}
+
+/** The places of the holes in the text of one node or attribute. */
+function placesIn(region: string, markup: MarkupMode, isXml: boolean, language?: Language): Place[] {
+  if (!region.includes(HOLE)) return [];
+  const texts = region.split(HOLE);
+  if (language === 'json') return jsonModes(texts).map((json) => ({ json, markup, isXml }));
+  if (language === 'script') return texts.slice(1).map(() => ({ css: 'quoteless', markup, isXml }));
+  if (language !== 'css') return texts.slice(1).map(() => ({ markup, isXml, keepsNames: language === 'prose' }));
+  const { spots } = scanCss(markup === 'raw' && !isXml ? texts : texts.map(decode), markup !== 'raw');
+  return spots.map(({ mode, isInDeclaration, keepsNames }) => ({
+    css: mode,
+    isInDeclaration,
+    keepsNames,
+    markup,
+    isXml,
+  }));
+}
+
 class MarkupScanner {
-  readonly spots: MarkupSpot[] = [];
+  private readonly places: Place[] = [];
   private offset = 0;
-  private xmlDepth = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private xmlDepth = 0,
+    private readonly sectionDepth = 0,
+  ) {}
 
-  read(): void {
-    const { text } = this;
-    while (this.offset < text.length) {
-      const opening = this.find(OPENING, this.offset);
-      this.readUntil(opening?.index, 'text');
-      if (!opening) return;
-      const [whole, sign, name] = opening;
-      if (name === undefined) this.readUntil(this.find(COMMENT_END, this.offset + 2)?.index, 'text');
+  read(): Place[] {
+    while (this.offset < this.text.length) {
+      const opening = this.find(OPENING);
+      this.readUntil(opening?.index, 'text', 'prose');
+      if (!opening) break;
+      const [whole, slash, name] = opening;
+      if (name === undefined) this.readDeclaration(whole);
       else {
         this.readUntil(this.offset + whole.length, 'name');
-        this.readTag(sign, name.toLowerCase());
+        this.readTag(name.toLowerCase(), slash !== '');
       }
     }
+    return this.places;
   }
 
-  private find(pattern: RegExp, start: number): RegExpExecArray | null {
+  private find(pattern: RegExp, start = this.offset): RegExpExecArray | null {
     pattern.lastIndex = start;
     return pattern.exec(this.text);
   }
 
-  private readTag(sign: string | undefined, name: string): void {
-    this.readAttributes();
-    const isRoot = name === 'svg' || name === 'math' || sign === '?';
-    const isEmpty = sign === '' && this.text[this.offset - 2] === '/' && (isRoot || this.xmlDepth > 0);
-    if (isEmpty) return;
-    if (isRoot) this.xmlDepth = Math.max(0, this.xmlDepth + (sign === '/' ? -1 : 1));
-    const language = STYLE.test(name) ? 'css' : SCRIPT_ELEMENT.test(name) ? 'script' : undefined;
-    if (sign !== '' || !language) return;
-    let end = this.find(END_TAG, this.offset);
-    while (end && end[1]?.toLowerCase() !== name) end = this.find(END_TAG, end.index + 1);
-    this.readUntil(end?.index, 'raw', language);
+  /** Reads anything that starts with `<` and is not a tag. */
+  private readDeclaration(opening: string): void {
+    const isConditional = this.text.startsWith('<!--[if', this.offset);
+    if (this.text.startsWith('<?xml', this.offset)) this.xmlDepth++;
+    const closer = opening === '<!--' ? COMMENT_END : opening.length > 2 ? CDATA_END : TAG_END;
+    this.offset += 2;
+    const end = this.find(closer)?.index;
+    // Outlook reads the markup in a conditional comment, and feed readers read that in a CDATA section.
+    if (isConditional || closer === CDATA_END) this.readSection(end);
+    else this.readUntil(end, 'text');
   }
 
-  private readAttributes(): void {
+  private readTag(name: string, isEndTag: boolean): void {
+    const attributes = this.readAttributes();
+    const isRoot = XML_ROOT.test(name);
+    const isEmpty = !isEndTag && this.text[this.offset - 2] === '/' && (isRoot || this.xmlDepth > 0);
+    if (isEmpty) return;
+    if (isRoot) this.xmlDepth = Math.max(0, this.xmlDepth + (isEndTag ? -1 : 1));
+    if (isEndTag) return;
+    if (STYLE.test(name)) this.readCode(name, 'css');
+    else if (SCRIPT_ELEMENT.test(name))
+      this.readCode(name, JSON_TYPE.test(attributes.get('type') ?? '') ? 'json' : 'script');
+    else if (this.xmlDepth === 0 && TEXT_ELEMENT.test(name) && this.followsSections)
+      this.readSection(this.endTagOf(name));
+  }
+
+  /** Reads to the end of the tag. Gives the values as written, by name. */
+  private readAttributes(): Map<string, string> {
+    const attributes = new Map<string, string>();
     for (;;) {
-      const [whole = '', written, value = ''] = this.find(ATTRIBUTE, this.offset) ?? [];
+      const [whole = '', written, value = ''] = this.find(ATTRIBUTE) ?? [];
       const end = this.offset + whole.length;
       this.readUntil(end - value.length, 'name');
-      if (written === undefined) return;
+      if (written === undefined) return attributes;
       const name = written.toLowerCase();
-      const language = STYLE.test(name) ? 'css' : SCRIPT_ATTRIBUTE.test(name) ? 'script' : undefined;
+      if (!attributes.has(name)) attributes.set(name, value);
       const [quote] = value;
       const isQuoted = quote === '"' || quote === "'";
       if (isQuoted) this.offset++;
-      this.readUntil(end, isQuoted ? quote : 'unquoted', language);
+      this.readUntil(end, isQuoted ? quote : 'unquoted', languageOf(name));
     }
   }
 
-  /** Notes the holes up to `end`, or to the end of the text. */
-  private readUntil(end: number | undefined, mode: MarkupMode, language?: 'css' | 'script'): void {
+  /** Reads the content of a `<style>`, a `<script>` or an element like them. */
+  private readCode(name: string, language: Language): void {
+    const isXml = this.xmlDepth > 0;
+    const isRawText = !isXml && (name === 'style' || name === 'script');
+    const region = this.take(isRawText && name === 'script' ? this.scriptEnd() : this.endTagOf(name));
+    // Only HTML's own two elements hide the tags in them. A hole in such a tag must be safe there too.
+    const inTags = isRawText ? [] : this.placesInSection(region);
+    for (const [index, place] of placesIn(region, 'raw', isXml, language).entries()) {
+      const markup = inTags[index]?.markup ?? 'text';
+      this.places.push(markup === 'text' || markup === 'raw' ? place : { css: 'literal', markup, isXml });
+    }
+  }
+
+  private endTagOf(name: string): number | undefined {
+    let tag = this.find(END_TAG);
+    while (tag && tag[1]?.toLowerCase() !== name) tag = this.find(END_TAG, tag.index + 1);
+    return tag?.index;
+  }
+
+  /** In `<script><!-- <script> </script> </script>`, only the second end tag counts. */
+  private scriptEnd(): number | undefined {
+    let state: 'plain' | 'in comment' | 'in inner script' = 'plain';
+    for (let mark = this.find(SCRIPT_MARK); mark; mark = this.find(SCRIPT_MARK, mark.index + 1)) {
+      const found = mark[0].toLowerCase();
+      if (found === '-->') state = 'plain';
+      else if (found === '<!' && state === 'plain') state = 'in comment';
+      else if (found === '<script' && state === 'in comment') state = 'in inner script';
+      else if (found === '</script') {
+        if (state !== 'in inner script') return mark.index;
+        state = 'in comment';
+      }
+    }
+    return undefined;
+  }
+
+  private get followsSections(): boolean {
+    return this.sectionDepth < MAX_SECTION_DEPTH;
+  }
+
+  /** Reads text that is markup to some readers, and that ends at `end` whatever it leaves open. */
+  private readSection(end: number | undefined): void {
+    for (const place of this.placesInSection(this.take(end))) this.places.push(place);
+  }
+
+  private placesInSection(region: string): Place[] {
+    if (!this.followsSections) return placesIn(region, 'unquoted', this.xmlDepth > 0, 'script');
+    return new MarkupScanner(region, this.xmlDepth, this.sectionDepth + 1).read();
+  }
+
+  private readUntil(end: number | undefined, mode: MarkupMode, language?: Language): void {
+    for (const place of placesIn(this.take(end), mode, this.xmlDepth > 0, language)) this.places.push(place);
+  }
+
+  /** Steps over the text up to `end`, or without one over all the rest. */
+  private take(end: number | undefined): string {
     const region = this.text.slice(this.offset, end);
     this.offset += region.length;
-    if (!region.includes(HOLE)) return;
-    const texts = region.split(HOLE);
-    const isXml = this.xmlDepth > 0;
-    const contents =
-      language === 'css'
-        ? scanCss(mode === 'raw' && !isXml ? texts : texts.map(decode), mode !== 'raw').spots
-        : texts.slice(1).map(() => language);
-    for (const content of contents) this.spots.push({ mode, isXml, content });
+    return region;
   }
 }
 
-/** One spot for each gap between the texts. */
-export function scanMarkup(texts: readonly string[]): MarkupSpot[] {
-  const scanner = new MarkupScanner(texts.map((text) => text.replaceAll(HOLE, '\ufffd')).join(HOLE));
-  scanner.read();
-  return scanner.spots;
-}
+/** The place of each gap between the texts. */
+export const scanMarkup = (texts: readonly string[]): Place[] => new MarkupScanner(joinAtHoles(texts)).read();

@@ -1,11 +1,13 @@
-// Tells Sass from plain CSS. Much CSS is also SassScript with another result, so only a sign of Sass counts.
-
-import { canonicalName, isName, isNameStart, NO_MATCH } from '../../grammar/escapes.ts';
-import type { CallNode, Condition, Expression, Parts } from '../../grammar/expression/ast.ts';
+// Tells Sass from plain CSS. Much CSS is also SassScript with another result: `1 / 2`, `min(1px, 2px)`.
+// So a text is evaluated only if it has something that plain CSS does not.
+import { canonicalName, isNameStart } from '../../grammar/escapes.ts';
+import type { CallNode, Expression } from '../../grammar/expression/ast.ts';
 import { nameEnd } from '../../grammar/patterns.ts';
-import { commentEnd, urlTextEnd } from '../../grammar/skipper.ts';
+import { INTERPOLATED_CSS, isQuote, Scanner, urlTextEnd } from '../../grammar/scanner.ts';
+import { CALCULATIONS } from '../functions/calculation/functions.ts';
 import type { Context } from '../functions/context.ts';
 import { findGlobalFunction } from '../functions/lookup.ts';
+import { childrenOf, holesIn, type TreeNode } from './tree.ts';
 
 type Test = (args: readonly Expression[]) => boolean;
 
@@ -28,16 +30,13 @@ const SHARED = new Map<string, Test>([
   ['if', (args) => args.length === 3],
 ]);
 
-/** `sure` text is Sass, so that failing to parse it is an error. Of `maybe` text, only its syntax tree can tell. */
+/** `sure` text is Sass, so a syntax error in it is reported. For `maybe` text, only the syntax tree can tell. */
 export type Guess = 'plain' | 'maybe' | 'sure';
 
-function stringEnd(text: string, start: number): number {
-  let end = start + 1;
-  while (end < text.length && text[end] !== text[start]) end += text[end] === '\\' ? 2 : 1;
-  return end + 1;
-}
+/** Every sign of Sass has one of these. */
+const MAY_BE_SASS = /[$(]|#\{/;
 
-/** The end of a URL in which `$` is only a character, given the offset after `url(`. */
+/** The end of a URL in which `$` is only a character, such as `url(a$b.png)`, given the offset after `url(`. */
 function plainUrlEnd(text: string, start: number): number {
   let end = urlTextEnd(text, start);
   if (end === start) return start;
@@ -51,88 +50,88 @@ function guessCall(name: string, context: Context): Guess {
   return findGlobalFunction(name, context) ? 'sure' : 'plain';
 }
 
-const isNamespace = (name: string, { scope, settings }: Context) =>
-  scope.modules.has(name) || settings.library.modules.has(name);
+function guessName(text: string, start: number, end: number, context: Context): Guess {
+  const name = text.slice(start, end);
+  if (text[end] === '(') return text[start - 1] === '.' ? 'maybe' : guessCall(canonicalName(name), context);
+  const isNamespace = context.scope.modules.has(name) || context.settings.library.modules.has(name);
+  return isNamespace && text[end] === '.' && text[nameEnd(text, end + 1)] === '(' ? 'sure' : 'plain';
+}
+
+const startsVariable = (text: string, start: number) =>
+  text[start] === '$' && (isNameStart(text.charCodeAt(start + 1)) || text[start + 1] === '-');
+
+/** Where the JavaScript of an old Internet Explorer starts in a value, or else the length of the value. */
+export const scriptStart = (text: string): number => /(?<![\w-])expression\(/.exec(text)?.index ?? text.length;
 
 /** Looks for signs of Sass without parsing. */
 export function guess(text: string, context: Context): Guess {
+  if (!MAY_BE_SASS.test(text)) return 'plain';
+  const scanner = new Scanner(INTERPOLATED_CSS);
   let best: Guess = 'plain';
   let isInUrl = false;
-  for (let start = 0, end = 1; start < text.length; start = end++) {
-    const character = text[start];
+  let openStrings = 0;
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    const isInString = openStrings > 0;
+    const wasQuote = isQuote(scanner.inside);
+    const piece = scanner.read(text, start);
+    end = piece.end;
+    openStrings += Number(isQuote(piece.opens)) - Number(wasQuote && piece.closes);
     let found: Guess = 'plain';
-    if (character === '"' || character === "'") {
-      end = stringEnd(text, start);
-      if (text.slice(start, end).includes('#{')) found = 'maybe';
-    } else if (text.startsWith('/*', start)) {
-      end = commentEnd(text, start);
-      if (end === NO_MATCH) break;
-    } else if (character === '$') {
-      if (isNameStart(text.charCodeAt(end)) || text[end] === '-') found = isInUrl ? 'maybe' : 'sure';
-    } else if (text.startsWith('#{', start)) found = 'sure';
-    else if (character === ')') isInUrl = false;
-    else if (character === '\\' || isName(text.charCodeAt(start))) {
-      end = Math.max(end, nameEnd(text, start));
-      const name = text.slice(start, end);
-      if (text[end] === '(' && name.toLowerCase() === 'url') {
-        isInUrl = true;
-        end = plainUrlEnd(text, end + 1);
-      } else if (text[end] === '(') {
-        found = text[start - 1] === '.' ? 'maybe' : guessCall(canonicalName(name), context);
-        // What follows is JavaScript, for Internet Explorer.
-        if (name === 'expression') return best;
-      } else if (text[end] === '.' && text[nameEnd(text, end + 1)] === '(' && isNamespace(name, context))
-        found = 'sure';
-      if (isInUrl && found === 'sure') found = 'maybe';
-    }
-    if (found === 'sure') return found;
-    if (found === 'maybe') best = found;
+    if (piece.opens === '#{') found = isInString ? 'maybe' : 'sure';
+    else if (piece.kind === 'punctuation' && startsVariable(text, start)) found = 'sure';
+    else if (piece.kind === 'name') found = guessName(text, start, end, context);
+    if (found === 'sure' && !isInString && !(isInUrl && piece.opens !== '#{')) return 'sure';
+    if (found !== 'plain') best = 'maybe';
+
+    if (piece.kind === 'name' && text.startsWith('expression(', start)) break;
+    if (piece.kind === 'name' && text.slice(start, end + 1).toLowerCase() === 'url(') {
+      isInUrl = true;
+      end = plainUrlEnd(text, scanner.read(text, end).end);
+    } else if (text[start] === ')') isInUrl = false;
   }
   return best;
 }
 
 function isSassCall({ namespace, name, arguments: args }: CallNode, context: Context): boolean {
   if (namespace !== null || args.keywords.length > 0) return true;
-  const kind = guessCall(canonicalName(name), context);
-  return kind === 'sure' || (SHARED.get(name)?.(args.positional) ?? false);
+  return guessCall(canonicalName(name), context) === 'sure' || (SHARED.get(name)?.(args.positional) ?? false);
 }
 
-/** Whether an expression has a variable, a call that only Sass knows, or interpolation outside quotes. */
-export function usesSass(root: Expression, context: Context): boolean {
-  const inParts = (parts: Parts, isQuoted: boolean) =>
-    parts.some((part) => typeof part !== 'string' && (!isQuoted || part.type === 'operation' || visit(part)));
-
-  function visit(node: Expression | Condition | null): boolean {
-    switch (node?.type) {
-      case 'variable':
-      case 'interpolated-call':
-      case 'sass-condition':
-        return true;
-      case 'string':
-        return inParts(node.parts, node.quoted);
-      case 'css-condition':
-        return inParts(node.parts, false);
-      case 'list':
-        return node.items.some(visit);
-      case 'map':
-        return node.entries.flat().some(visit);
-      case 'parenthesized':
-        return visit(node.expression);
-      case 'unary':
-        return visit(node.operand);
-      case 'operation':
-      case 'condition-chain':
-        return visit(node.first) || node.rest.some(({ operand }) => visit(operand));
-      case 'call':
-        return isSassCall(node, context) || node.arguments.positional.concat(node.arguments.spreads).some(visit);
-      case 'if':
-        return node.branches.some(({ condition, value }) => visit(condition) || visit(value));
-      case 'not-condition':
-      case 'parenthesized-condition':
-        return visit(node.condition);
-      default:
-        return false;
-    }
+function isSignOfSass(node: TreeNode, context: Context): boolean {
+  switch (node.type) {
+    case 'variable':
+    case 'interpolated-call':
+    case 'sass-condition':
+      return true;
+    case 'string':
+      // `"#{a}"` is a string of CSS too, but nobody writes `"#{1 + 1}"` in CSS.
+      return holesIn(node.parts).some((hole) => !node.quoted || hole.type === 'operation');
+    case 'css-condition':
+      return holesIn(node.parts).length > 0;
+    case 'call':
+      return isSassCall(node, context);
+    default:
+      return false;
   }
-  return visit(root);
+}
+
+/**
+ * Whether an expression has a variable, a call that only Sass knows, or interpolation outside quotes.
+ * `isForeign` tells the calls that belong to another plug-in.
+ */
+export function usesSass(node: TreeNode, context: Context, isForeign: (node: TreeNode) => boolean): boolean {
+  if (!isForeign(node) && isSignOfSass(node, context)) return true;
+  return childrenOf(node).some((child) => usesSass(child, context, isForeign));
+}
+
+const isNumeric = (node: TreeNode): boolean =>
+  node.type === 'number' ||
+  ((node.type === 'operation' || node.type === 'parenthesized' || node.type === 'unary') &&
+    childrenOf(node).every(isNumeric));
+
+/** Whether there is arithmetic outside `calc()`, as in `2 * 4px`. A slash alone is none, since CSS has `1 / 2`. */
+export function hasArithmetic(node: TreeNode): boolean {
+  if (node.type === 'call' && CALCULATIONS.has(node.name.toLowerCase())) return false;
+  const isArithmetic = node.type === 'operation' && node.rest.some(({ operator }) => '+-*%'.includes(operator));
+  return (isArithmetic && isNumeric(node)) || childrenOf(node).some(hasArithmetic);
 }

@@ -1,16 +1,12 @@
 import type { Plugin } from 'postcss';
-import { environmentFrom, escapeFrom, type TemplateOptions } from '../template/options.ts';
-import { Transformer } from './transformer.ts';
+import { createPlugin, type PluginOptions } from './plugin.ts';
 
 /** A PostCSS 8 plug-in that evaluates Sass variables and functions, and leaves plain CSS as it is. */
-function sassscript(options?: TemplateOptions): Plugin {
-  // Bad options are reported now, and not with the first file.
-  environmentFrom(options);
-  const method = escapeFrom(options);
-  return {
-    postcssPlugin: 'sassscript',
-    Once: (root, { result }) => new Transformer(options, method, result).transform(root),
-  };
+function sassscript(options?: PluginOptions): Plugin {
+  if (options?.load !== undefined) {
+    throw new TypeError("The load option reads files, so it needs Node. Here, pass a sheet's run() as the evaluator.");
+  }
+  return createPlugin(options);
 }
 
 sassscript.postcss = true as const;

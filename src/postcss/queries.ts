@@ -1,3 +1,4 @@
+// Finds the expressions in the condition of an `@media`, `@container` or `@supports`.
 import { Skipper } from '../../grammar/skipper.ts';
 import type { Limits } from '../base/limits.ts';
 import type { Source, Span } from '../base/source.ts';

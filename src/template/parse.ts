@@ -1,22 +1,20 @@
 import type { Expression } from '../../grammar/expression/ast.ts';
 import { Skipper } from '../../grammar/skipper.ts';
+import { COST } from '../base/costs.ts';
 import { fail } from '../base/error.ts';
 import { type Budget, limitError } from '../base/limits.ts';
 import type { Source, Span } from '../base/source.ts';
 import { asSassError, parseSafely } from '../evaluator/program.ts';
 import type { Settings } from '../functions/context.ts';
 
+/** A template, cut at its holes. */
 export interface ParsedTemplate {
   /** The text before, between and after the holes. */
   readonly texts: readonly string[];
   readonly holes: readonly Expression[];
 }
 
-/** What a hole's tree and closures keep in memory, in steps: so much for each, and so much a character. */
-const HOLE_COST = 30;
-const CHARACTER_COST = 8;
-
-/** Backslashes pair up as in CSS, so that `\\#{` is two of them and a hole. */
+/** Backslashes pair up as in CSS: `\#{` is text, but `\\#{` is two backslashes and a hole. */
 function isEscaped(text: string, offset: number): boolean {
   let start = offset;
   while (text[start - 1] === '\\') start--;
@@ -47,7 +45,7 @@ export function parseTemplate(source: Source, settings: Settings, budget: Budget
       offset = skipper.groupEnd(start + 1);
       if (offset > text.length)
         fail('This "#{" has no "}"; close its quotes and brackets, or write \\#{ for the text.');
-      budget.spend(HOLE_COST + (offset - start) * CHARACTER_COST);
+      budget.spend(COST.hole + (offset - start) * COST.parsedCharacter);
       holes.push(parseSafely(source, settings, { start: start + 2, end: offset - 1 }));
     }
   } catch (error) {

@@ -1,53 +1,53 @@
 import { Budget } from '../base/limits.ts';
 import type { Source } from '../base/source.ts';
-import { escapeText, type Surroundings } from '../escape/index.ts';
+import type { Escape } from '../escape/index.ts';
 import { REACH } from '../escape/joints.ts';
-import { type Place, placesBetween } from '../escape/places.ts';
+import { jsonModes } from '../escape/json.ts';
+import type { Place } from '../escape/place.ts';
+import { placesBetween } from '../escape/places.ts';
 import type { Environment } from '../evaluator/evaluator.ts';
 import { invalid } from '../evaluator/options.ts';
 import { Program } from '../evaluator/program.ts';
 import type { Variables } from '../evaluator/scope.ts';
 import type { Context } from '../functions/context.ts';
-import { costOf } from '../values/size.ts';
-import type { Value } from '../values/value.ts';
-import { toInterpolated } from '../values/write/value.ts';
-import { type Escape, environmentFrom, escapeFrom, type TemplateOptions } from './options.ts';
+import { readOptions, type TemplateOptions } from './options.ts';
 import { type ParsedTemplate, parseTemplate } from './parse.ts';
+import { writeValue } from './write.ts';
 
-/** A template that was parsed once. The variables of a render are laid over those that it was compiled with. */
+/** A template that was parsed once, to be filled many times. */
 export interface CompiledTemplate {
   /** The variables that it reads, without `$`, in the order in which they first appear. */
   readonly variableNames: readonly string[];
+  /** Fills the holes. These variables take precedence over those that the template was compiled with. */
   render(variables?: Variables): string;
 }
 
-/** What `#{}` writes for a value, escaped and paid for. */
-export function interpolate(value: Value, context: Context, method: Escape, surroundings: Surroundings): string {
-  context.spend(costOf(value) * 2);
-  const text = toInterpolated(value, context.format);
-  context.checkSize(text.length);
-  const escaped = escapeText(text, value, method, surroundings);
-  context.checkSize(escaped.length);
-  context.spend(escaped.length / 4);
-  return escaped;
+interface Hole {
+  readonly program: Program;
+  readonly place: Place;
+  /** The template's text from this hole to the next. */
+  readonly text: string;
+  /** The start of that text. */
+  readonly after: string;
 }
 
+/** The texts and the compiled holes of a template, with the place of each hole. */
 export class Template {
   readonly variableNames: readonly string[];
   private readonly start: string;
-  private readonly holes: readonly { program: Program; place: Place; text: string; after: string }[];
+  private readonly holes: readonly Hole[];
 
   constructor(
     source: Source,
     { texts, holes }: ParsedTemplate,
-    { settings, scope }: Environment,
+    places: readonly Place[],
+    { settings, scope }: Pick<Environment, 'settings' | 'scope'>,
     private readonly method: Escape,
   ) {
-    const places = method === 'css' ? placesBetween(texts) : [];
     this.start = texts[0] ?? '';
     this.holes = holes.map((node, index) => {
       const text = texts[index + 1] ?? '';
-      // Nothing is folded, since each hole would do that on a budget of its own.
+      // Constants are not worked out ahead, since each hole would get a whole budget of steps for that.
       const program = new Program(source, node, settings, scope, false);
       return { program, place: places[index] ?? {}, text, after: text.slice(0, REACH) };
     });
@@ -61,7 +61,7 @@ export class Template {
     let size = 0;
     for (const { program, place, text, after } of this.holes) {
       const filling = program.evaluate(context, (value) => {
-        const written = interpolate(value, context, this.method, { place, before, after });
+        const written = writeValue(value, context, this.method, { place, before, after });
         size += written.length;
         context.checkSize(size);
         return written;
@@ -73,15 +73,19 @@ export class Template {
   }
 }
 
+function placesFor(method: Escape, texts: readonly string[]): Place[] {
+  if (method === 'json') return jsonModes(texts).map((json) => ({ json }));
+  return method === 'css' ? placesBetween(texts) : [];
+}
+
 /** Parses a text with `#{…}` in it once, to fill it many times. */
 export function compileTemplate(text: string, options?: TemplateOptions): CompiledTemplate {
   if (typeof text !== 'string') invalid('The template', 'a string', text);
-  const environment = environmentFrom(options);
-  const method = escapeFrom(options);
+  const { environment, method } = readOptions(options);
   const { settings } = environment;
   const source = { text: text.replace(/^\ufeff/, '') };
   const parsed = parseTemplate(source, settings, new Budget(settings.limits));
-  const template = new Template(source, parsed, environment, method);
+  const template = new Template(source, parsed, placesFor(method, parsed.texts), environment, method);
   return {
     variableNames: template.variableNames,
     render: (variables) => template.render(environment.context(variables)),

@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { DIALECTS } from '../../src/dialects.ts';
 import { createEvaluator, SassError } from '../../src/index.ts';
 import sassscript from '../../src/postcss/index.ts';
-import { compileSheet } from '../../src/sheet/index.ts';
+import { compileSheet } from '../../src/stylesheet/index.ts';
 import { hostileText, postcssOutline, RUNS, skeleton } from './readers.js';
 
 function run(input, options, syntax) {
@@ -75,6 +75,11 @@ describe('gives what Sass does', () => {
       .replace(/\s+/g, ' ')
       .replace(/[; ]*}/g, '}')
       .trim();
+  const NESTED_PROPERTIES = [
+    '$s: 12px; $f: serif; a { font: $s { family: $f } top: 0 }',
+    '$a: 1px; a { border: { $a: 2px; top: $a { style: solid; color: if(true, red, 0) } left: { width: $a } } top: $a }',
+    'a { font: bold { size: 1px } }',
+  ];
   const compare = (syntax) => (source) => {
     const sass = compileString(source, { logger: Logger.silent }).css;
     expect(squeeze(run(source, { colors: 'exact' }, syntax).css)).toBe(squeeze(sass));
@@ -101,12 +106,19 @@ describe('gives what Sass does', () => {
     '$a: 600px; @media screen and (min-width: $a + 1) and (1px < width <= $a) { a { b: c } }',
     '$a: "b"; @supports (not (content: $a)) or (c: lighten(red, 10%)) { a { b: c } }',
     '$a: 1px;\r\na {\r\n  b: $a\r\n    $a }',
+    '@use "sass:math" as m; @use "sass:list" as *; a { b: m.div(1, 4) m.$pi; c: slash(1, 2) }',
+    '@use "sass:math" as *; a { b: div(1, 4) $pi }',
+    '$v: "1.2"; /* v#{$v} */ a { /* #{1 + 1} */ b: c }',
+    ...NESTED_PROPERTIES,
   ])('%s', compare(undefined));
 
   test.each([
     '$a: b; .c-#{$a}:hover { #{$a}-top: #{1 + 1}px; --#{$a}: 1 }',
     '$a: "screen and (a: b)"; $n: c; @media #{$a} { a { b: c } } @keyframes #{$n} { to { a: b } }',
     '$a: 1px;\n$m: (\n  a: 1, // two\n  b: 2\n);\na { b: $a map-get($m, b) }',
+    '$v: 1; /* v#{$v} */ a { b: c }',
+    '$a: top; b { margin: { #{$a}: 1px } #{$a}: 0 { c: d } }',
+    ...NESTED_PROPERTIES,
   ])('with postcss-scss: %s', compare(scss));
 });
 
@@ -121,6 +133,28 @@ describe('beyond Sass', () => {
   test('evaluates custom properties and a variable as a query', () => {
     const css = '$a: red; $q: "print"; @media $q { a { --b: $a; --c: darken($a, 10%); } }';
     expect(run(css).css).toBe('@media print { a { --b: red; --c: #cc0000; } }');
+  });
+
+  test('evaluates nothing in a // comment, and keeps a value inside a loud one', () => {
+    expect(run('// #{$nope}\na { b: c }', {}, scss).css).toBe('// #{$nope}\na { b: c }');
+    expect(run('/* #{$a} */', { variables: { a: '*/ b {}' } }).css).toBe('/* *\\2f  b {} */');
+  });
+
+  test('a namespace ends with its file', () => {
+    const processor = postcss(sassscript());
+    const process = (css) => processor.process(css, { from: undefined }).css;
+    expect(process('@use "sass:math" as m; a { b: m.abs(-1) }')).toBe('a { b: 1 }');
+    expect(() => process('a { b: m.$pi }')).toThrow('no module named m');
+  });
+
+  test("takes data: 'css', colors: 'hex' and live", () => {
+    const variables = { font: '"Source Sans 3", serif', gray: { 100: '#eee' }, bg: 'var(--bg)' };
+    const css = 'a { font: 1em $font; color: lighten(map.get($gray, 100), 20%); background: darken($bg, 10%) }';
+    const result = run(css, { variables, data: 'css', colors: 'hex', live: true });
+    expect(result.css).toMatch(
+      /^a { font: 1em "Source Sans 3", serif; color: #ffffff; background: hsl\(from var\(--bg\) /,
+    );
+    expect(result.warnings()).toEqual([]);
   });
 
   test('takes variables that win over !default, and changes none of them', () => {
@@ -187,7 +221,7 @@ describe('errors and warnings', () => {
 
   test.each([
     ['a {\n  b: 1\n   lighen($a, 1%) }', 3, 4, 'did you mean lighten()'],
-    ['a { --b: $a + }', 1, 10, 'no valid expression'],
+    ['a { --b: $a + }', 1, 10, 'not a valid expression'],
     ['a { --b: $nope }', 1, 10, 'There is no variable $nope'],
     ['a {}\n@if $b { $a: 1 } @else { a { b: $c } }', 2, 1, '@if is left as it is'],
   ])('%j warns at %i:%i', (css, line, column, text) => {
@@ -195,6 +229,20 @@ describe('errors and warnings', () => {
     const result = run(css, { variables: { a: 'red' }, onWarning: (warning) => heard.push(warning) });
     expect(result.warnings()).toMatchObject([{ line, column, text: expect.stringContaining(text) }]);
     expect(heard).toMatchObject([{ line, column, file: expect.stringMatching(/in\.css$/) }]);
+  });
+
+  test('text that looks like CSS but is written in quotes warns once, except as content', () => {
+    const options = { variables: { font: 'Inter, sans-serif', label: 'bold' } };
+    const { warnings } = run('a { content: $label; font-family: $font } b { font: 1em $font }', options);
+    expect(warnings()).toMatchObject([{ column: 35, text: expect.stringMatching(/Inter.*css\(\).*data: 'css'/) }]);
+  });
+
+  test('an unknown option warns once', () => {
+    const heard = [];
+    const processor = postcss(sassscript({ color: 'exact', onWarning: ({ message }) => heard.push(message) }));
+    const texts = ['a {}', 'b {}'].flatMap((css) => processor.process(css, { from: undefined }).warnings());
+    expect(texts).toMatchObject([{ plugin: 'sassscript', text: expect.stringContaining('did you mean "colors"?') }]);
+    expect(heard).toEqual([texts[0].text]);
   });
 
   test('a file has one budget', () => {
@@ -207,5 +255,6 @@ describe('errors and warnings', () => {
   test('bad options are refused at once', () => {
     expect(() => sassscript({ dialect: 'less' })).toThrow(TypeError);
     expect(() => sassscript({ escape: 'js' })).toThrow(TypeError);
+    expect(() => sassscript({ load: 'a.scss' })).toThrow('needs Node');
   });
 });

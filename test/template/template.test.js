@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { createEvaluator, SassError } from '../../src/index.ts';
-import { compileSheet } from '../../src/sheet/index.ts';
+import { createEvaluator, css, SassError } from '../../src/index.ts';
+import { compileSheet } from '../../src/stylesheet/index.ts';
 import { compileTemplate, renderTemplate } from '../../src/template/index.ts';
 
 function errorOf(text, options) {
@@ -60,7 +60,66 @@ describe('rendering', () => {
   });
 });
 
+describe('strings from JavaScript', () => {
+  const GIVEN = ['02134', '19.90', '+14155550123', '#1234', '1e3', '.50em', 'Violet', '#FFF', '12345678901234567890'];
+
+  test.each(GIVEN)('%s is passed on as it was given', (x) => {
+    const variables = { x, user: { x }, all: [x, x] };
+    const text = '<p>#{$x}|#{map.get($user, x)}|#{null or $x}|#{$all}|#{$x 1.0}</p>';
+    const html = `<p>${x}|${x}|${x}|${x}, ${x}|${x} 1</p>`;
+    expect(renderTemplate(text, { variables })).toBe(html);
+    expect(renderTemplate(text, { evaluator: createEvaluator({ variables }), escape: 'none' })).toBe(html);
+    expect(renderTemplate('<p>#{$x}</p>', { evaluator: compileSheet('$x: 0 !default;').run({ x }) })).toBe(
+      `<p>${x}</p>`,
+    );
+  });
+
+  test('are numbers and colors to an expression', () => {
+    const variables = { price: '19.90', brand: '\n  #4a9c6d\n' };
+    expect(renderTemplate('#{$price * 2} #{darken($brand, 10%)} #{$brand}', { variables })).toBe(
+      '39.8 #3a7955 #4a9c6d',
+    );
+  });
+
+  test('keep their quotes when they are CSS', () => {
+    const data = { font: '"Source Sans 3", serif', label: '"New"' };
+    const text = 'a { font: 1em #{$font}; content: #{$label} "#{$label}!" }';
+    const output = 'a { font: 1em "Source Sans 3", serif; content: "New" "New!" }';
+    expect(renderTemplate(text, { variables: data, data: 'css' })).toBe(output);
+    expect(renderTemplate(text, { variables: { font: css(data.font), label: css(data.label) } })).toBe(output);
+  });
+
+  test("are written in hex with colors: 'hex', except in prose", () => {
+    const text = '<td bgcolor="#{$c}" title="#{$c}" style="color: #{$c}; b: #{lighten(#eee, 20%)}">#{$c}</td>';
+    expect(renderTemplate(text, { variables: { c: 'Violet' }, colors: 'hex' })).toBe(
+      '<td bgcolor="#ee82ee" title="Violet" style="color: #ee82ee; b: #ffffff">Violet</td>',
+    );
+    expect(renderTemplate('.a-#{$c}, .#{red} { b: #{$c} #{red} }', { variables: { c: 'teal' }, colors: 'hex' })).toBe(
+      '.a-teal, .red { b: #008080 #ff0000 }',
+    );
+    const font = '"Source Sans 3", Arial Black';
+    expect(renderTemplate('a { b: #{$font} }', { variables: { font }, colors: 'hex', data: 'css' })).toBe(
+      `a { b: ${font} }`,
+    );
+    const options = { variables: { shadow: '0 1px red' }, colors: 'hex', data: 'css' };
+    expect(renderTemplate('a { b: #{$shadow} }', options)).toBe('a { b: 0 1px #ff0000 }');
+  });
+
+  test('can be live', () => {
+    const options = { variables: { c: 'var(--c)' }, data: 'css', live: true };
+    expect(renderTemplate('<p style="color: #{darken($c, 10%)}">', options)).toMatch(
+      /"color: hsl\(from var\(--c\) h s /,
+    );
+  });
+});
+
 describe('errors and warnings', () => {
+  test('an unknown option warns', () => {
+    const heard = [];
+    renderTemplate('#{1}', { escpe: 'html', escape: 'css', onWarning: ({ message }) => heard.push(message) });
+    expect(heard).toEqual([expect.stringContaining('did you mean "escape"?')]);
+  });
+
   test.each([
     ['a\r\nb #{$nope}', 2, 5, 'Undefined variable $nope'],
     ['\ufeffa #{1px + 1s}', 1, 5, 'units'],

@@ -11,30 +11,43 @@ export interface Piece {
   readonly after: number;
 }
 
-/** PostCSS drops comments from these fields, but places count them. */
+/** PostCSS drops the comments from a value, but lines and columns must count them. */
 function written(clean: string, raws: { value: string; raw: string } | undefined): string {
   return raws?.value === clean ? raws.raw : clean;
 }
 
+/** The value of a declaration. */
 export const valuePiece = (node: Declaration): Piece => ({
   node,
   text: written(node.value, node.raws.value),
   after: node.prop.length + 1,
 });
 
+/** What follows the name of an at-rule. */
 export const paramsPiece = (node: AtRule): Piece => ({
   node,
   text: written(node.params, node.raws.params),
   after: node.name.length + 1,
 });
 
+/** The selector of a rule. */
 export const selectorPiece = (node: Rule): Piece => ({
   node,
   text: written(node.selector, node.raws.selector),
   after: 0,
 });
 
-/** A range of a piece as one of its node. Text that another plug-in wrote has only the node's own place. */
+/** Any other text of a node, such as its property or its name. */
+export const pieceOf = (node: Node, text: string): Piece => ({ node, text, after: 0 });
+
+/** A part of a piece. */
+export const partOf = ({ node, text, after }: Piece, start: number, end?: number): Piece => ({
+  node,
+  text: text.slice(start, end),
+  after: after + start,
+});
+
+/** Turns a range in a piece into one in its node. Text that another plug-in wrote has only the node's own place. */
 export function rangeOf(
   { node, text, after }: Piece,
   start: number,
@@ -47,6 +60,7 @@ export function rangeOf(
     : { index: index + start, endIndex: index + Math.max(Math.min(end, text.trimEnd().length), start + 1) };
 }
 
+/** The offset of a line and a column in a text. */
 export function offsetOf(text: string, { line, column }: Position): number {
   const lines = text.split(/(?<=\r\n|[\n\f]|\r(?!\n))/, line - 1);
   return lines.join('').length + column - 1;
