@@ -23,6 +23,8 @@ export interface Traits extends SyntaxTraits, SelectorTraits {
   readonly callHasNameParameter: boolean;
   /** The first argument of `selector-nest()` may hold `&`, which then stays as it is. */
   readonly nestsInParentSelector: boolean;
+  /** `@-moz-document` takes only `url()`, `url-prefix()`, `domain()` and `regexp()`. Otherwise it is an unknown at-rule. */
+  readonly mozDocumentRule: boolean;
   /** `feature-exists()` exists. */
   readonly featureExists: boolean;
   /** `min()` and `max()` are left as they are written when their arguments are plain CSS. */
@@ -94,6 +96,7 @@ const dart1: Traits = {
   callByName: true,
   callHasNameParameter: false,
   nestsInParentSelector: true,
+  mozDocumentRule: true,
   featureExists: true,
   verbatimMinAndMax: false,
   unquotesAnything: false,
@@ -139,6 +142,7 @@ const dart2: Traits = {
   lenientUnits: false,
   filtersInColorModule: false,
   callByName: false,
+  mozDocumentRule: false,
   featureExists: false,
   quotedMetaNames: false,
   bogusCombinators: false,

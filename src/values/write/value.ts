@@ -80,7 +80,7 @@ function write(value: Value, format: Format, style: Style): string {
 }
 
 /** Whether a list leaves the value out of its CSS. */
-function isBlank(value: Value): boolean {
+export function isBlank(value: Value): boolean {
   if (value.type === 'list') return !value.hasBrackets && value.items.every(isBlank);
   return value.type === 'null' || (value.type === 'string' && !value.hasQuotes && value.text === '');
 }
