@@ -1,6 +1,7 @@
 import type { SyntaxTraits } from '../grammar/expression/ast.ts';
 import type { SelectorTraits } from './selector/context.ts';
 
+/** The version of Sass whose answers to give. */
 export type Dialect = 'dart-1' | 'dart-2' | 'ruby-3.7' | 'ruby-3.2';
 
 /** Everything that differs between versions of Sass. Code asks for a trait, never for a dialect's name. */
@@ -21,6 +22,8 @@ export interface Traits extends SyntaxTraits, SelectorTraits {
   readonly callByName: boolean;
   /** The first parameter of `call()` is `$name`, rather than `$function`. */
   readonly callHasNameParameter: boolean;
+  /** `call(a)` with no arguments gives the plain CSS `a()`, rather than an error. */
+  readonly callsCssWithoutArguments: boolean;
   /** The first argument of `selector-nest()` may hold `&`, which then stays as it is. */
   readonly nestsInParentSelector: boolean;
   /** `@-moz-document` takes only `url()`, `url-prefix()`, `domain()` and `regexp()`. Otherwise it is an unknown at-rule. */
@@ -95,6 +98,7 @@ const dart1: Traits = {
   filtersInColorModule: true,
   callByName: true,
   callHasNameParameter: false,
+  callsCssWithoutArguments: false,
   nestsInParentSelector: true,
   mozDocumentRule: true,
   featureExists: true,
@@ -157,6 +161,7 @@ const ruby37: Traits = {
   ...dart1,
   inspectsFully: false,
   callHasNameParameter: true,
+  callsCssWithoutArguments: true,
   nestsInParentSelector: false,
   calculations: false,
   verbatimMinAndMax: true,

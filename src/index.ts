@@ -1,5 +1,5 @@
 import type { Expression } from '../grammar/expression/ast.ts';
-import { type CompiledExpression, environmentFor } from './evaluator/evaluator.ts';
+import { baseEnvironment, type CompiledExpression } from './evaluator/evaluator.ts';
 import type { Options } from './evaluator/options.ts';
 import type { Value } from './values/value.ts';
 
@@ -28,20 +28,20 @@ export type { ListSeparator, Value } from './values/value.ts';
 
 /** The value of an expression. */
 export function evaluate(expression: string, options?: Options): Value {
-  return environmentFor(options).evaluate(expression);
+  return baseEnvironment().forCall(options).evaluate(expression);
 }
 
 /** The CSS that Sass writes for an expression as a declaration's value. */
 export function evaluateToCss(expression: string, options?: Options): string {
-  return environmentFor(options).evaluateToCss(expression);
+  return baseEnvironment().forCall(options).evaluateToCss(expression);
 }
 
 /** Parses an expression once, to evaluate it many times. */
 export function compile(expression: string, options?: Options): CompiledExpression {
-  return environmentFor(options).compile(expression);
+  return baseEnvironment().forCall(options).compile(expression);
 }
 
 /** The syntax tree of an expression, as plain data. Only `dialect` and `limits` matter here. */
 export function parse(expression: string, options?: Options): Expression {
-  return environmentFor(options).parse(expression);
+  return baseEnvironment().forCall(options).parse(expression);
 }

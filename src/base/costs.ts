@@ -46,10 +46,16 @@ export const COST = {
   calculationTerm: 3,
 
   // Making things that may be kept
+  /** A number, a string or a reference to a function. */
+  scalar: 2,
+  /** Joining two texts, which the engine keeps as a pair until the result is read. */
+  joinedText: 1,
+  /** A color, with its channels. */
+  color: 5,
   /** A list, besides its items. */
   list: 5,
   /** A map, besides its entries. */
-  map: 12,
+  map: 16,
   /** One entry of a map. */
   entry: 2,
   /** A value made from one item of JavaScript data. */

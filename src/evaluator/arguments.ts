@@ -22,7 +22,7 @@ export class CallSite {
 
   constructor(
     private readonly nodes: Arguments,
-    compiler: Compiler,
+    private readonly compiler: Compiler,
   ) {
     const { positional, keywords, spreads } = nodes;
     this.operands = compiler.operands(positional, keywords.length);
@@ -77,6 +77,18 @@ export class CallSite {
   }
 
   call(callable: Callable, context: Context): Value {
+    const result = this.run(callable, context);
+    const { mistake } = context;
+    if (mistake !== undefined) {
+      context.mistake = undefined;
+      const { positional, keywords, spreads } = this.nodes;
+      const last = positional.at(-1) ?? keywords[0]?.[1] ?? spreads[0];
+      context.warnOnce(mistake, this.compiler.source, last?.span ?? { start: 0, end: 0 });
+    }
+    return result;
+  }
+
+  private run(callable: Callable, context: Context): Value {
     if (this.spreads) return callWith(callable, this.evaluateAll(context), context);
     const { operands } = this;
     const values = new Array<Value>(operands.length);

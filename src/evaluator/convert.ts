@@ -6,15 +6,14 @@ import { dataToValue } from '../values/from-javascript.ts';
 import { type JsValue, valueToData } from '../values/javascript.ts';
 import { isValue, type Value } from '../values/value.ts';
 import { DATA_RULES } from './data.ts';
-import { environmentFor } from './evaluator.ts';
-import { invalid, type Options, warnOfUnknownOptions } from './options.ts';
+import { baseEnvironment } from './evaluator.ts';
+import { invalid, type Options } from './options.ts';
 
 /** In `values.map(toJs)`, the second argument is an index. */
 function settingsFor(options: Options | number | undefined): Settings {
-  if (typeof options !== 'object' || options === null) return environmentFor(undefined).settings;
-  const { settings } = environmentFor({ ...options, functions: undefined });
-  warnOfUnknownOptions(options, settings);
-  return settings;
+  return baseEnvironment().forCall(
+    typeof options === 'object' && options ? { ...options, functions: undefined } : undefined,
+  ).settings;
 }
 
 /**

@@ -2,7 +2,7 @@ import { canonicalName } from '../../grammar/escapes.ts';
 import type { ParameterList } from '../../grammar/expression/ast.ts';
 import { parseSignature } from '../../grammar/expression/parse.ts';
 import { COST } from '../base/costs.ts';
-import { abridge, SassError } from '../base/error.ts';
+import { abridge, place, SassError } from '../base/error.ts';
 import { limitError } from '../base/limits.ts';
 import { describeOwn } from '../functions/builtin.ts';
 import type { Callable, Context, Settings, Signature, Slots } from '../functions/context.ts';
@@ -37,6 +37,12 @@ export function signatureOf({ parameters, rest }: ParameterList): Signature {
 function parseOverload(text: string, callback: CustomFunction, settings: Settings): Overload {
   if (typeof callback !== 'function') throw new TypeError(`The value for the function "${text}" must be a function.`);
   const source = { text };
+  if (!text.includes('(')) {
+    const error = new SassError(
+      `A function's key is its signature, so "${abridge(text)}" needs its parameters, as in "${abridge(text)}($value)".`,
+    );
+    throw place(error, source, { start: 0, end: text.length });
+  }
   const node = parseSignature(source, settings);
   const compiler = createCompiler({ settings, source, scope: undefined, folding: undefined });
   const defaults = node.parameters.map(({ defaultValue }) =>
@@ -62,6 +68,12 @@ function withDefaults({ signature, defaults }: Overload, slots: Slots, context: 
   }
 }
 
+const GETS_AN_ARRAY =
+  'A custom function gets one array of Sass values, as in ([size]) => size.assertNumber().value * 2.';
+
+const isNotANumber = (value: Value) =>
+  value.type === 'number' ? Number.isNaN(value.value) : value.type === 'string' && value.text.startsWith('NaN');
+
 /** The errors that already tell of a custom function, which pass through outer ones unchanged. */
 const reported = new WeakSet<object>();
 
@@ -69,9 +81,25 @@ function failure(name: string, cause: unknown): unknown {
   if (cause instanceof SassError && reported.has(cause)) return cause;
   const reason =
     cause instanceof Error ? cause.message : typeof cause === 'string' ? cause : 'It threw something that is no Error.';
-  const error = new SassError(`${abridge(name)}() failed: ${reason}`, { cause });
+  const hint = /\.assert\w+ is not a function/.test(reason) ? `. ${GETS_AN_ARRAY}` : '';
+  const error = new SassError(`${abridge(name)}() failed: ${reason}${hint}`, { cause });
   reported.add(error);
   return error;
+}
+
+function invoke({ name, callback }: Overload, args: Value[], context: Context): Value {
+  for (const argument of args) {
+    if (!Object.isFrozen(argument)) context.spend(argument.length * COST.copiedItem);
+    freeze(argument);
+  }
+  const wasGivenNaN = args.some(isNotANumber);
+  try {
+    const result = dataToValue(callback(args), { budget: context, rules: DATA_RULES[context.settings.data] });
+    if (isNotANumber(result) && !wasGivenNaN) context.mistake = `${abridge(name)}() returned NaN. ${GETS_AN_ARRAY}`;
+    return result;
+  } catch (error) {
+    throw failure(name, error);
+  }
 }
 
 /** A callback may start another evaluation, so the depth is counted across evaluations. It is 0 between them. */
@@ -87,16 +115,7 @@ function customCallable(name: string, overloads: readonly Overload[]): Callable 
       const overload = overloads[index] as Overload;
       try {
         if (++depth > context.limits.callDepth) throw limitError(context.limits, 'callDepth');
-        const args = withDefaults(overload, slots, context);
-        for (const argument of args) {
-          if (!Object.isFrozen(argument)) context.spend(argument.length * COST.copiedItem);
-          freeze(argument);
-        }
-        try {
-          return dataToValue(overload.callback(args), { budget: context, rules: DATA_RULES[context.settings.data] });
-        } catch (error) {
-          throw failure(name, error);
-        }
+        return invoke(overload, withDefaults(overload, slots, context), context);
       } finally {
         depth--;
       }

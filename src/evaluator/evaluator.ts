@@ -3,27 +3,44 @@ import { CALCULATIONS, describeCalculation } from '../functions/calculation/func
 import { Context, type FunctionDescription, type Members, type Scope, type Settings } from '../functions/context.ts';
 import { freeze } from '../values/freeze.ts';
 import type { Value } from '../values/value.ts';
+import { variableValue } from './data.ts';
 import { EMPTY_SCOPE } from './nested-scope.ts';
-import { checkObject, invalid, type Options, resolveSettings, withFunctions, withVariables } from './options.ts';
-import { asCss, asValue, Program, parseSafely, sourceOf } from './program.ts';
-import { entriesOf, TableScope, type Variables, variableKey, variableValue } from './scope.ts';
+import {
+  changesSettings,
+  checkObject,
+  invalid,
+  type Options,
+  overlay,
+  resolveSettings,
+  warnOfUnknownOptions,
+  withFunctions,
+  withVariables,
+} from './options.ts';
+import { asValue, Program, parseSafely, sourceOf } from './program.ts';
+import { ProgramCache } from './program-cache.ts';
+import { entriesOf, TableScope, type Variables, variableKey } from './scope.ts';
 
 /** An expression that was parsed once. The variables of a call are laid over those that it was compiled with. */
 export interface CompiledExpression {
   /** The variables that it reads, without `$`, in the order in which they first appear. */
   readonly variableNames: readonly string[];
+  /** Its value. */
   evaluate(variables?: Variables): Value;
+  /** The CSS of its value. */
   toCss(variables?: Variables): string;
 }
 
 /** Variables, functions and options that many expressions share. A call's options are laid over the evaluator's. */
 export interface Evaluator {
+  /** The value of an expression. */
   evaluate(expression: string, options?: Options): Value;
+  /** The CSS that Sass writes for an expression. */
   evaluateToCss(expression: string, options?: Options): string;
   /** The result sees the evaluator's variables as they are at each call. */
   compile(expression: string, options?: Options): CompiledExpression;
   /** Takes a Sass value or plain data. */
   set(name: string, value: unknown): void;
+  /** A variable's value, if it has one. */
   get(name: string): Value | undefined;
   /** A snapshot, by name without `$`. */
   variables(): ReadonlyMap<string, Value>;
@@ -33,41 +50,45 @@ export interface Evaluator {
 
 /** Settings with a scope: all that an expression needs around it. */
 export class Environment {
+  /** `programs` is left out where the scope's functions may change, as they do in a sheet. */
   constructor(
     private readonly options: Options,
     readonly settings: Settings = resolveSettings(options),
     readonly scope: Scope = EMPTY_SCOPE,
+    private readonly programs?: ProgramCache,
   ) {}
 
   /** Lays options over these. The settings, and with them the sequence of a seed, stay unless one is given anew. */
   with(overrides: Options | undefined): Environment {
-    if (checkObject('options', overrides) === undefined) return this;
-    const { variables, functions, dialect, colors, data, live, precision, seed, limits, onWarning } = overrides ?? {};
-    let { options, settings } = this;
-    if ([dialect, colors, data, live, precision, seed, limits, onWarning].some((given) => given !== undefined)) {
-      options = {
-        dialect: dialect === undefined ? options.dialect : dialect,
-        colors: colors === undefined ? options.colors : colors,
-        data: data === undefined ? options.data : data,
-        live: live === undefined ? options.live : live,
-        precision: precision === undefined ? options.precision : precision,
-        limits: limits === undefined ? options.limits : { ...options.limits, ...checkObject('limits', limits) },
-        onWarning: onWarning === undefined ? options.onWarning : onWarning,
-        seed,
-      };
-      settings = resolveSettings(options);
-      if (seed === undefined) settings = { ...settings, random: this.settings.random };
+    if (overrides === undefined) return this;
+    const { variables, functions } = checkObject('options', overrides);
+    let { options, settings, scope, programs } = this;
+    if (changesSettings(overrides)) {
+      options = overlay(options, overrides);
+      settings = resolveSettings(options, settings.random);
     }
-    return new Environment(
-      options,
-      settings,
-      withVariables(withFunctions(this.scope, functions, settings), variables, settings),
-    );
+    if (functions !== undefined) {
+      scope = withFunctions(scope, functions, settings);
+      programs &&= new ProgramCache(scope);
+    }
+    return new Environment(options, settings, withVariables(scope, variables, settings), programs);
+  }
+
+  /** `with()` for the options of a call of the main entry point, which has no options of its own. */
+  forCall(options: Options | undefined): Environment {
+    const environment = this.with(options);
+    warnOfUnknownOptions(options, environment.settings);
+    return environment;
   }
 
   /** The same settings around another scope. */
   within(scope: Scope): Environment {
     return new Environment(this.options, this.settings, scope);
+  }
+
+  /** The same settings and functions, with variables that can be set later. */
+  withTable(variables: Map<string, Value>): Environment {
+    return new Environment(this.options, this.settings, new TableScope(this.scope, variables), this.programs);
   }
 
   context(variables?: Variables): Context {
@@ -83,12 +104,16 @@ export class Environment {
     return new Program(source, parseSafely(source, this.settings), this.settings, this.scope, isReused);
   }
 
+  private programForOneRun(text: string): Program {
+    return this.programs?.programFor(text, this.settings) ?? this.program(text, false);
+  }
+
   evaluate(text: string): Value {
-    return this.program(text, false).evaluate(this.context(), asValue);
+    return this.programForOneRun(text).evaluate(this.context(), asValue);
   }
 
   evaluateToCss(text: string): string {
-    return this.program(text, false).evaluate(this.context(), asCss);
+    return this.programForOneRun(text).toCss(this.context());
   }
 
   compile(text: string): CompiledExpression {
@@ -96,17 +121,20 @@ export class Environment {
     return {
       variableNames: Object.freeze([...new Set(program.variableNames)]),
       evaluate: (variables) => program.evaluate(this.context(variables), asValue),
-      toCss: (variables) => program.evaluate(this.context(variables), asCss),
+      toCss: (variables) => program.toCss(this.context(variables)),
     };
   }
 }
 
 let defaultEnvironment: Environment | undefined;
 
-export function environmentFor(options: Options | undefined): Environment {
-  defaultEnvironment ??= new Environment({});
-  return defaultEnvironment.with(options);
+/** The default options, and no variables or functions. */
+export function baseEnvironment(): Environment {
+  defaultEnvironment ??= new Environment({}, undefined, EMPTY_SCOPE, new ProgramCache(EMPTY_SCOPE));
+  return defaultEnvironment;
 }
+
+export const environmentFor = (options: Options | undefined): Environment => baseEnvironment().with(options);
 
 /** Where an evaluator keeps its variables. */
 export interface VariableStore {
@@ -129,9 +157,9 @@ export function evaluatorIn(environment: Environment, store: VariableStore): Eva
     return value && freeze(value);
   };
   const evaluator: Evaluator = {
-    evaluate: (expression, options) => environment.with(options).evaluate(expression),
-    evaluateToCss: (expression, options) => environment.with(options).evaluateToCss(expression),
-    compile: (expression, options) => environment.with(options).compile(expression),
+    evaluate: (expression, options) => environment.forCall(options).evaluate(expression),
+    evaluateToCss: (expression, options) => environment.forCall(options).evaluateToCss(expression),
+    compile: (expression, options) => environment.forCall(options).compile(expression),
     set: (name, value) => store.assign(variableKey(name), variableValue(variableKey(name), value, settings)),
     get,
     variables: () => new Map(Array.from(scope.names('variable'), (name) => [name, get(name) as Value])),
@@ -140,12 +168,11 @@ export function evaluatorIn(environment: Environment, store: VariableStore): Eva
   return Object.defineProperty(evaluator, ENVIRONMENT, { value: environment });
 }
 
+/** Makes an evaluator, which holds variables, functions and options for many expressions. */
 export function createEvaluator(options: Options = {}): Evaluator {
-  const outer = environmentFor({ ...checkObject('options', options), variables: undefined });
-  const scope = new TableScope(outer.scope, new Map());
-  const evaluator = evaluatorIn(outer.within(scope), {
-    assign: (name, value) => void scope.variables.set(name, value),
-  });
+  const outer = baseEnvironment().forCall({ ...checkObject('options', options), variables: undefined });
+  const table = new Map<string, Value>();
+  const evaluator = evaluatorIn(outer.withTable(table), { assign: (name, value) => void table.set(name, value) });
   for (const [name, value] of entriesOf(checkObject('variables', options.variables) ?? {})) {
     if (value !== undefined) evaluator.set(name, value);
   }

@@ -23,6 +23,7 @@ export function compileParts(parts: Parts, compiler: Compiler, { writesStrings =
     });
   });
   return (context) => {
+    context.spend(COST.scalar + (pieces.length - 1) * COST.joinedText);
     let text = '';
     for (const piece of pieces) {
       text += typeof piece === 'string' ? piece : piece(context);

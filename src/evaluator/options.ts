@@ -12,8 +12,11 @@ import { type CustomFunctions, defineFunction, defineFunctions } from './custom-
 import { seededRandom } from './random.ts';
 import { DataScope, TableScope, type Variables } from './scope.ts';
 
+/** What every entry point takes. */
 export interface Options {
+  /** Sass values or plain data, by name. */
   variables?: Variables | undefined;
+  /** Functions of your own, by signature. */
   functions?: CustomFunctions | undefined;
   /** Whose answers to give. The default is `'dart-1'`. */
   dialect?: Dialect | undefined;
@@ -30,6 +33,7 @@ export interface Options {
   precision?: number | undefined;
   /** Makes `random()` and `unique-id()` repeatable. */
   seed?: number | undefined;
+  /** Bounds on the work that one evaluation may cause. */
   limits?: Partial<Limits> | undefined;
   /** Hears of likely mistakes. Without it they pass silently. */
   onWarning?: ((warning: Warning) => void) | undefined;
@@ -89,8 +93,30 @@ function resolveLimits(given: Partial<Limits>): Limits {
   return limits;
 }
 
-/** Checks the options, and fills in their defaults. */
-export function resolveSettings(options: Options): Settings {
+/** Whether the options hold more than variables and functions. */
+export function changesSettings({ dialect, colors, data, live, precision, seed, limits, onWarning }: Options): boolean {
+  return [dialect, colors, data, live, precision, seed, limits, onWarning].some((given) => given !== undefined);
+}
+
+const givenOr = <Option>(given: Option | undefined, earlier: Option) => (given === undefined ? earlier : given);
+
+/** The options for the settings, with those of `overrides` where it has them. A seed is never inherited. */
+export function overlay(options: Options, overrides: Options): Options {
+  const { limits } = overrides;
+  return {
+    dialect: givenOr(overrides.dialect, options.dialect),
+    colors: givenOr(overrides.colors, options.colors),
+    data: givenOr(overrides.data, options.data),
+    live: givenOr(overrides.live, options.live),
+    precision: givenOr(overrides.precision, options.precision),
+    onWarning: givenOr(overrides.onWarning, options.onWarning),
+    limits: limits === undefined ? options.limits : { ...options.limits, ...checkObject('limits', limits) },
+    seed: overrides.seed,
+  };
+}
+
+/** Checks the options, and fills in their defaults. `random` is used unless they have a seed. */
+export function resolveSettings(options: Options, random = Math.random): Settings {
   const {
     dialect = 'dart-1',
     colors = 'rounded',
@@ -120,7 +146,7 @@ export function resolveSettings(options: Options): Settings {
     live,
     limits: limits === undefined ? DEFAULT_LIMITS : resolveLimits(limits),
     library: libraryFor(traits),
-    random: seed === undefined ? Math.random : seededRandom(seed),
+    random: seed === undefined ? random : seededRandom(seed),
     onWarning,
     define: defineFunction,
   };

@@ -9,14 +9,25 @@ import type { Value } from '../values/value.ts';
 import { toCss } from '../values/write/value.ts';
 import { type Operand, resolve } from './compiler.ts';
 import { invalid } from './options.ts';
+import { warnOfQuotedCss } from './quoted-css.ts';
 import { createCompiler } from './translate.ts';
+
+/** To the grammar, `$theme.primary` is only a stray dot. Its author meant to read a map. */
+function withAdviceOnDot(error: SassError, { text, file }: Source): SassError {
+  const { start } = error.span;
+  if (error.file !== file || text[start] !== '.' || !/"\."(?: here)?\.$/.test(error.message)) return error;
+  const variable = /\$[\w-]+$/.exec(text.slice(Math.max(0, start - 100), start))?.[0];
+  const keys = /^(?:\.[\w-]+)+/.exec(text.slice(start, start + 100))?.[0];
+  if (variable && keys) error.message += ` To read a map, write map.get(${variable}${keys.replaceAll('.', ', ')}).`;
+  return error;
+}
 
 /**
  * Places an error that has no place yet. The limits keep real input far from the end of the stack, but they multiply
  * and can be raised, so the engine's own complaint becomes a `SassError` too.
  */
 export function asSassError(error: unknown, source: Source, span: Span, { limits }: Settings): unknown {
-  if (error instanceof SassError) return place(error, source, span);
+  if (error instanceof SassError) return place(withAdviceOnDot(error, source), source, span);
   if (!(error instanceof Error) || (error.name !== 'RangeError' && error.name !== 'InternalError')) return error;
   if (!/stack|recursion/i.test(error.message))
     return /^Invalid \w+ length|maximum size|size overflow/i.test(error.message)
@@ -47,21 +58,19 @@ export class Program {
   private readonly span: Span;
   /** The variables that it reads, in order and with repeats. */
   readonly variableNames: readonly string[];
+  /** What it took to work out the constant parts. */
+  readonly foldingSteps: number;
 
   /** `isReused` makes compiling work out the constant parts, which pays only from the second run on. */
   constructor(
     private readonly source: Source,
     node: Expression,
-    private readonly settings: Settings,
+    readonly settings: Settings,
     scope: Scope,
     isReused: boolean,
   ) {
-    const compiler = createCompiler({
-      settings,
-      source,
-      scope,
-      folding: isReused ? new Context(settings, scope) : undefined,
-    });
+    const folding = isReused ? new Context(settings, scope) : undefined;
+    const compiler = createCompiler({ settings, source, scope, folding });
     this.span = node.span;
     this.variableNames = compiler.variableNames;
     try {
@@ -69,6 +78,16 @@ export class Program {
     } catch (error) {
       throw asSassError(error, source, node.span, settings);
     }
+    this.foldingSteps = folding?.spent ?? 0;
+  }
+
+  /** The CSS of its value, for a caller who will put it into a declaration. */
+  toCss(context: Context): string {
+    if (!context.settings.onWarning) return this.evaluate(context, asCss);
+    return this.evaluate(context, (value) => {
+      warnOfQuotedCss(value, context, this.source, this.span);
+      return asCss(value, context);
+    });
   }
 
   /** Runs it, and lets `finish` use the value where errors still get this expression's place. */

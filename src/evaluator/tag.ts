@@ -1,4 +1,5 @@
 import { isName } from '../../grammar/escapes.ts';
+import { isQuote, SCSS, Scanner } from '../../grammar/scanner.ts';
 import { place, SassError } from '../base/error.ts';
 import { SassString } from '../values/string.ts';
 import type { Value } from '../values/value.ts';
@@ -25,9 +26,22 @@ function sourceWithHoles(texts: readonly string[], interpolated: (index: number)
   });
 }
 
+/** `url(${path})` works, but in `url(img/${name}.png)` the hole would be an operand of `/`. */
+function refuseHolesInUrls(source: string): void {
+  const scanner = new Scanner(SCSS);
+  const partialUrl = /url\((?!\s*\$hole-\d+\s*[+)])[^"'(){\s]*\$hole-\d+/iy;
+  for (let start = 0; start < source.length; start = scanner.read(source, start).end) {
+    partialUrl.lastIndex = start;
+    if (isQuote(scanner.inside) || !partialUrl.test(source)) continue;
+    const error = new SassError(`A hole can be part of a URL only inside quotes, as in url("img/\${name}.png").`);
+    throw place(error, { text: source }, { start, end: partialUrl.lastIndex });
+  }
+}
+
 function compileTemplate(texts: readonly string[]): Template {
   const environment = environmentFor(undefined);
   const source = sourceWithHoles(texts, () => false);
+  refuseHolesInUrls(source);
   const bare = environment.program(source, true);
   // A hole that did not turn out to be a variable is inside a string or a comment.
   const found = new Set(bare.variableNames);
@@ -49,6 +63,8 @@ function compileTemplate(texts: readonly string[]): Template {
 
 /** Evaluates a template literal. Its holes are Sass values or plain data, and never source text. */
 export function sass(strings: TemplateStringsArray, ...values: unknown[]): Value {
+  if (!Array.isArray(strings?.raw))
+    throw new TypeError("sass is a tag, as in sass`1 + 1`. To evaluate a string, call evaluate('1 + 1').");
   const template = templates.get(strings) ?? compileTemplate(strings.raw);
   templates.set(strings, template);
   // Inside quotes, '007' is those three characters and not a number.

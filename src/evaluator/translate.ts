@@ -106,6 +106,7 @@ function compileList(node: ListNode, compiler: Compiler): Run {
   const { separator, bracketed, span } = node;
   const items = compiler.operands(node.items);
   return compiler.at(span, (context) => {
+    // Paid for before the items run, since one of them may be a call that never returns.
     context.spend(COST.list + items.length * COST.operand);
     return admit(listOf(resolveAll(items, context), separator, bracketed), context);
   });

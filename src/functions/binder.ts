@@ -111,7 +111,7 @@ function rearrange(binding: Binding, values: Value[], separator: ListSeparator, 
     else slots[index] = value;
   }
   if (signature.rest !== null) {
-    context.spend(COST.list);
+    context.spend(COST.list + extraKeywords.length * COST.entry);
     const extra = positionalCount > length ? values.slice(length, positionalCount) : [];
     slots[length] = admit(new SassArgumentList(extra, extraKeywords, separator ?? ','), context);
   }

@@ -28,6 +28,7 @@ export interface Callable {
   describe(): FunctionDescription;
 }
 
+/** A function, as a reference or an editor would show it. */
 export interface FunctionDescription {
   /** With its namespace, if it has one. */
   readonly name: string;
@@ -79,6 +80,7 @@ export interface Library {
   readonly modules: ReadonlyMap<string, Module>;
 }
 
+/** A likely mistake, and where it is. Lines and columns count from 1. */
 export interface Warning {
   readonly message: string;
   readonly line: number;
@@ -112,6 +114,8 @@ export class Context extends Budget {
   parentSelector: (() => Value) | undefined = undefined;
   /** Whether calculations stay as they are written, as in `@supports (width: calc(1px + 2px))`. */
   keepsCalculations = false;
+  /** A function has no place of its own, so it leaves a likely mistake here, and its call warns of it. */
+  mistake: string | undefined = undefined;
   private warned: Set<string> | undefined = undefined;
 
   constructor(

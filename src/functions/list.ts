@@ -1,12 +1,13 @@
 import { COST } from '../base/costs.ts';
 import { fail } from '../base/error.ts';
-import { listOf } from '../values/collections.ts';
+import { countedListOf, listOf } from '../values/collections.ts';
 import { sassBoolean, sassFalse, sassNull } from '../values/constants.ts';
 import { SassNumber } from '../values/number.ts';
 import { areEqual } from '../values/operators.ts';
 import { unquoted } from '../values/string.ts';
 import { expected, type ListSeparator, type Value } from '../values/value.ts';
 import { type Builtin, builtin } from './builtin.ts';
+import type { Context } from './context.ts';
 import { anything, each, kind } from './parameters.ts';
 
 const AUTO = unquoted('auto');
@@ -27,6 +28,12 @@ const position = kind((value, name, { traits }) =>
   traits.lenientUnits ? value : value.assertNumber(name).assertNoUnits(name),
 );
 
+/** A map makes a new list of each entry. */
+function itemsOf(list: Value, context: Context): readonly Value[] {
+  if (list.type === 'map') context.spend(list.length * COST.list);
+  return list.items;
+}
+
 export const lists: Builtin[] = [
   builtin({
     name: 'list.length',
@@ -44,7 +51,10 @@ export const lists: Builtin[] = [
     summary: 'The item at an index, counted from 1, or from -1 at the end.',
     example: ['list.nth(a b c, -1)', 'c'],
     quick: true,
-    run: (list, n) => list.get(list.sassIndexToListIndex(n, 'n')) ?? sassNull,
+    run(list, n, context) {
+      if (list.type === 'map') context.spend(COST.list);
+      return list.get(list.sassIndexToListIndex(n, 'n')) ?? sassNull;
+    },
   }),
   builtin({
     name: 'list.set-nth',
@@ -52,8 +62,13 @@ export const lists: Builtin[] = [
     parameters: [anything('list'), position('n'), anything('value')],
     summary: 'The list with one item replaced.',
     example: ['list.set-nth(a b c, 2, x)', 'a x c'],
-    run: (list, n, value) =>
-      listOf(list.items.with(list.sassIndexToListIndex(n, 'n'), value), list.separator, list.hasBrackets),
+    run: (list, n, value, context) =>
+      countedListOf(
+        itemsOf(list, context).with(list.sassIndexToListIndex(n, 'n'), value),
+        list.separator,
+        context,
+        list.hasBrackets,
+      ),
   }),
   builtin({
     name: 'list.join',
@@ -61,11 +76,12 @@ export const lists: Builtin[] = [
     parameters: [anything('list1'), anything('list2'), separator, anything('bracketed').or(AUTO)],
     summary: 'The items of two lists in one.',
     example: ['list.join(a b, c d, comma)', 'a, b, c, d'],
-    run(first, second, separator, bracketed) {
+    run(first, second, separator, bracketed, context) {
       const brackets = AUTO.equals(bracketed) ? first.hasBrackets : bracketed.isTruthy;
-      return listOf(
-        first.items.concat(second.items),
+      return countedListOf(
+        itemsOf(first, context).concat(itemsOf(second, context)),
         separator ?? first.separator ?? second.separator ?? ' ',
+        context,
         brackets,
       );
     },
@@ -78,8 +94,7 @@ export const lists: Builtin[] = [
     example: ['list.append(1px 2px, 3px)', '1px 2px 3px'],
     quick: true,
     run(list, item, separator, context) {
-      if (list.type === 'map') context.spend(list.length * COST.list);
-      const base = list.type === 'list' ? list : listOf(list.items, ' ');
+      const base = list.type === 'list' ? list : listOf(itemsOf(list, context), ' ');
       return base.appended(item, separator ?? list.separator ?? ' ', context);
     },
   }),
@@ -90,15 +105,14 @@ export const lists: Builtin[] = [
     summary: 'Groups the first items of all lists, then the second, as far as the shortest goes.',
     example: ['list.zip(1px 2px, solid dashed)', '1px solid, 2px dashed'],
     run(lists, context) {
-      const columns = lists.map((list) => list.items);
+      const columns = lists.map((list) => itemsOf(list, context));
       const length = columns.reduce((shortest, column) => Math.min(shortest, column.length), columns[0]?.length ?? 0);
-      context.spend(length * COST.list);
       const rows: Value[] = [];
       for (let row = 0; row < length; row++) {
         const items = columns.map((column) => column[row] as Value);
-        rows.push(listOf(items, ' '));
+        rows.push(countedListOf(items, ' ', context));
       }
-      return listOf(rows, ',');
+      return countedListOf(rows, ',', context);
     },
   }),
   builtin({
@@ -136,6 +150,7 @@ export const lists: Builtin[] = [
     parameters: [each(anything('elements'))],
     summary: 'A list with slashes between its items.',
     example: ['list.slash(1, 3)', '1 / 3'],
-    run: (items) => (items.length < 2 ? fail('At least two items are needed.', 'elements') : listOf(items, '/')),
+    run: (items, context) =>
+      items.length < 2 ? fail('At least two items are needed.', 'elements') : countedListOf(items, '/', context),
   }),
 ];

@@ -1,8 +1,12 @@
 import { fail } from '../base/error.ts';
 import { limitError } from '../base/limits.ts';
-import { listOf, type MapEntry, mapOf, SassMap } from '../values/collections.ts';
+import { countedListOf, type MapEntry, mapOf, SassMap } from '../values/collections.ts';
 import { sassBoolean, sassNull } from '../values/constants.ts';
+import { scalarFromText } from '../values/from-javascript.ts';
+import { givenText } from '../values/given-text.ts';
+import { SassString } from '../values/string.ts';
 import type { Value } from '../values/value.ts';
+import { describe } from '../values/write/value.ts';
 import { type Builtin, builtin, overload } from './builtin.ts';
 import type { Context } from './context.ts';
 import { anything, each, map } from './parameters.ts';
@@ -11,8 +15,23 @@ const path = [map('map'), anything('key'), each(anything('keys'))] as const;
 
 function follow(map: SassMap, keys: Value[], context: Context): Value | undefined {
   let current: Value | undefined = map;
-  for (const key of keys) current = current?.type === 'map' ? current.find(key, context) : undefined;
+  for (const key of keys) {
+    if (current?.type !== 'map') return undefined;
+    const found: Value | undefined = current.find(key, context);
+    if (!found && context.settings.onWarning) noteKeyOfOtherType(current, key, context);
+    current = found;
+  }
   return current;
+}
+
+/** JavaScript has one kind of key where Sass has several: `{ 100: … }` has the key `"100"`, or as CSS the key `100`. */
+function noteKeyOfOtherType(map: SassMap, key: Value, context: Context): void {
+  const isScalar = key.type === 'number' || key.type === 'color';
+  const other = key.type === 'string' ? scalarFromText(key.text) : isScalar ? new SassString(`${key}`) : undefined;
+  const stored = other && map.keyLike(other, context);
+  if (!stored || givenText(stored) === undefined) return;
+  const mend = isScalar ? `${describe(stored)}, or set data: 'css'` : `${describe(stored)} without quotes`;
+  context.mistake = `The map has no key ${describe(key)}, but JavaScript data gave it the ${stored.type} ${describe(stored)}. Ask for ${mend}.`;
 }
 
 type Change = (old: Value | undefined) => Value;
@@ -150,7 +169,7 @@ export const maps: Builtin[] = [
     parameters: [map('map')],
     summary: 'The keys, as a comma list.',
     example: ['map.keys((a: 1, b: 2))', 'a, b'],
-    run: (map) => listOf(map.keys, ','),
+    run: (map, context) => countedListOf(map.keys, ',', context),
   }),
   builtin({
     name: 'map.values',
@@ -158,6 +177,6 @@ export const maps: Builtin[] = [
     parameters: [map('map')],
     summary: 'The values, as a comma list.',
     example: ['map.values((a: 1, b: 2))', '1, 2'],
-    run: (map) => listOf(map.values, ','),
+    run: (map, context) => countedListOf(map.values, ',', context),
   }),
 ];

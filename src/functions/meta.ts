@@ -2,7 +2,7 @@
 
 import { canonicalName, resolveEscapes } from '../../grammar/escapes.ts';
 import { fail } from '../base/error.ts';
-import { listOf, mapOf, SassArgumentList } from '../values/collections.ts';
+import { countedListOf, mapOf, SassArgumentList } from '../values/collections.ts';
 import { sassBoolean } from '../values/constants.ts';
 import type { CustomFunction, SassFunction } from '../values/references.ts';
 import { costOfWriting } from '../values/size.ts';
@@ -62,6 +62,20 @@ function counter(name: string, parameters: string): Builtin {
   });
 }
 
+function call(parameter: string, hasNameParameter: boolean): Builtin {
+  return builtin({
+    name: 'meta.call',
+    aliases: ['call'],
+    when: (traits) => traits.callHasNameParameter === hasNameParameter,
+    parameters: [callable(parameter), argumentList('args')],
+    summary: 'Calls a function value.',
+    example: ['meta.call(meta.get-function(invert), white)', 'black'],
+    impure: true,
+    quick: true,
+    run: (callable, args, context) => callWith(callable, new ArgumentCollector(context).spread(args), context),
+  });
+}
+
 export const meta: Builtin[] = [
   counter('counter', 'item, upper-roman'),
   counter('counters', 'item, "."'),
@@ -118,16 +132,8 @@ export const meta: Builtin[] = [
     example: ['meta.feature-exists(at-error)', 'true'],
     run: (feature) => sassBoolean(FEATURES.includes(feature)),
   }),
-  builtin({
-    name: 'meta.call',
-    aliases: ['call'],
-    parameters: [callable('function'), argumentList('args')],
-    summary: 'Calls a function value.',
-    example: ['meta.call(meta.get-function(invert), white)', 'black'],
-    impure: true,
-    quick: true,
-    run: (callable, args, context) => callWith(callable, new ArgumentCollector(context).spread(args), context),
-  }),
+  call('function', false),
+  call('name', true),
   builtin({
     name: 'meta.calc-name',
     parameters: [calculation('calc')],
@@ -140,12 +146,13 @@ export const meta: Builtin[] = [
     parameters: [calculation('calc')],
     summary: 'The arguments of a calculation, as a list.',
     example: ['meta.calc-args(min(1em, 2px))', '1em, 2px'],
-    run: (calculation, { format }) =>
-      listOf(
-        calculation.terms.map((argument) =>
-          argument.type === 'operation' ? unquoted(writeCalculationValue(argument, format.inspectPrecision)) : argument,
-        ),
-        ',',
-      ),
+    run(calculation, context) {
+      context.spend(costOfWriting(calculation));
+      const { inspectPrecision } = context.format;
+      const values = calculation.terms.map((term) =>
+        term.type === 'operation' ? unquoted(writeCalculationValue(term, inspectPrecision)) : term,
+      );
+      return countedListOf(values, ',', context);
+    },
   }),
 ];

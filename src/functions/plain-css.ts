@@ -1,3 +1,4 @@
+import { COST } from '../base/costs.ts';
 import { fail } from '../base/error.ts';
 import { SassArgumentList } from '../values/collections.ts';
 import { cssOf, type Workspace } from '../values/operators.ts';
@@ -13,6 +14,7 @@ export function cssCall(name: string, args: readonly Value[], workspace: Workspa
     text += (index > 0 ? separator : '') + cssOf(argument, workspace);
     workspace.checkSize(text.length);
   });
+  workspace.spend(COST.scalar + args.length * COST.joinedText);
   return unquoted(`${name}(${text})`);
 }
 
@@ -28,7 +30,8 @@ export function cssFunction(name: string): Callable {
     isPure: true,
     run(_, [args], context) {
       if (args instanceof SassArgumentList && args.keywords.size > 0) refuseKeywords(name);
-      return cssCall(name, [args as Value], context);
+      const isBare = args?.length === 0 && context.traits.callsCssWithoutArguments;
+      return cssCall(name, isBare ? [] : [args as Value], context);
     },
     describe: () => describeOwn(name, [`${name}($args...)`], []),
   };

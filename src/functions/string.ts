@@ -101,7 +101,7 @@ export const strings: Builtin[] = [
     run(string, separator, limit, context) {
       const pieces = split(string.text, separator, limit);
       context.checkSize(pieces.length * 2);
-      context.spend(pieces.length * COST.dataItem);
+      context.spend(COST.list + pieces.length * COST.dataItem);
       return listOf(
         pieces.map((piece) => quotedLike(string, piece)),
         ',',

@@ -8,6 +8,7 @@ import { BaseValue, expected } from './value.ts';
 import { writeCalculationValue } from './write/calculation.ts';
 import { DEFAULT_FORMAT } from './write/format.ts';
 
+/** The operators of CSS. */
 export type CalculationOperator = '+' | '-' | '*' | '/';
 
 /** A string here is unquoted. */

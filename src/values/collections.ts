@@ -20,6 +20,7 @@ function checked(value: Value): Value {
   return value;
 }
 
+/** A list, with its separator and perhaps square brackets. */
 export class SassList extends BaseValue {
   readonly type = 'list';
   /** @internal */
@@ -115,6 +116,17 @@ export class SassList extends BaseValue {
 export const listOf = (items: Iterable<Value>, separator: ListSeparator, brackets = false): SassList =>
   new SassList(items, { separator, brackets });
 
+/** A list that a run makes of an array, with its memory counted. */
+export function countedListOf(
+  items: readonly Value[],
+  separator: ListSeparator,
+  budget: Budget,
+  brackets = false,
+): SassList {
+  budget.spend(COST.list + items.length * COST.copiedItem);
+  return listOf(items, separator, brackets);
+}
+
 /** What a rest parameter receives: the extra positional arguments, with the extra keyword arguments beside them. */
 export class SassArgumentList extends SassList {
   /** @internal Reading these, or calling `keyword()`, does not count as reading the keywords. */
@@ -169,6 +181,7 @@ export type MapEntry = readonly [key: Value, value: Value];
 /** Stands in a map for JavaScript data that has no Sass value. Its text is the error for whoever asks for it. */
 class Unusable extends SassString {}
 
+/** A map, which keeps its keys in order. */
 export class SassMap extends BaseValue {
   readonly type = 'map';
   /** @internal */
@@ -244,9 +257,9 @@ export class SassMap extends BaseValue {
     return index < 0 ? undefined : this.valueAt(index);
   }
 
-  /** @internal */
-  has(key: Value, budget?: Budget): boolean {
-    return this.table.indexOf(key, this.count, budget) >= 0;
+  /** @internal The map's own key that equals this one. */
+  keyLike(key: Value, budget: Budget): Value | undefined {
+    return this.table.keys[this.table.indexOf(key, this.count, budget)];
   }
 
   override tryMap(): SassMap {

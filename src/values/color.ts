@@ -50,6 +50,7 @@ function build(space: Space, options: ColorOptions, base?: Color): Color {
   return createColor(space, channels, alpha);
 }
 
+/** A color in one of the color spaces of CSS, at full precision. */
 export class SassColor extends BaseValue {
   readonly type = 'color';
   /** @internal */

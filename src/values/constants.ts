@@ -1,5 +1,6 @@
 import { BaseValue } from './value.ts';
 
+/** `true` or `false`. See `sassTrue` and `sassFalse`. */
 export class SassBoolean extends BaseValue {
   readonly type = 'boolean';
 
@@ -13,6 +14,7 @@ export class SassBoolean extends BaseValue {
   }
 }
 
+/** The type of `sassNull`. */
 export class SassNull extends BaseValue {
   readonly type = 'null';
 

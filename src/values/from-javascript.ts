@@ -108,7 +108,7 @@ function fromObject(data: object, conversion: Conversion, ancestors: readonly ob
   for (const [name, item] of data instanceof Map ? data : Object.entries(data)) {
     let key = data instanceof Map ? convert(name) : rules.key(name, budget);
     // Read as CSS, `gray` and `grey` are one color. The second stays a string, so that its value is not lost.
-    if (typeof name === 'string' && !(data instanceof Map) && map.has(key, budget)) key = quotedText(name);
+    if (typeof name === 'string' && !(data instanceof Map) && map.keyLike(key, budget)) key = quotedText(name);
     try {
       map.fill(key, convert(item), budget);
     } catch (error) {

@@ -14,6 +14,7 @@ export interface Slash {
   readonly isCss: boolean;
 }
 
+/** A number with its units. */
 export class SassNumber extends BaseValue {
   readonly type = 'number';
   readonly value: number;

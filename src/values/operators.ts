@@ -1,6 +1,8 @@
 // What the operators do with each kind of value. `and` and `or` are the evaluator's, since they are lazy.
+
 import type { UnaryOperator } from '../../grammar/expression/ast.ts';
-import { fail } from '../base/error.ts';
+import { COST } from '../base/costs.ts';
+import { abridge, fail } from '../base/error.ts';
 import type { Budget } from '../base/limits.ts';
 import * as arithmetic from './arithmetic.ts';
 import { combineChannels, roundedColorsEqual } from './color-arithmetic.ts';
@@ -58,8 +60,23 @@ function checkOperands(operator: string, left: Value, right: Value, { format }: 
     undefinedFor(operator, left, right);
 }
 
+/** Units that a browser cannot add to a length either. */
+const NOT_A_LENGTH = /^(?:deg|g?rad|turn|m?s|k?hz|dp(?:i|cm|px))$/i;
+
+function sum(operator: '+' | '-', left: SassNumber, right: SassNumber): SassNumber {
+  if (left.unit !== right.unit && !arithmetic.areComparable(left, right)) {
+    const isForBrowser = [left, right].every((number) => !number.hasComplexUnits && !NOT_A_LENGTH.test(number.unit));
+    const calculation = `calc(${describe(left)} ${operator} ${describe(right)})`;
+    if (isForBrowser)
+      fail(
+        `The units are incompatible: ${describe(right)} cannot be converted to ${abridge(left.unit)}. To leave it to the browser, write ${calculation}.`,
+      );
+  }
+  return operator === '+' ? arithmetic.add(left, right) : arithmetic.subtract(left, right);
+}
+
 function plus(left: Value, right: Value, workspace: Workspace): Value {
-  if (left.type === 'number' && right.type === 'number') return arithmetic.add(left, right);
+  if (left.type === 'number' && right.type === 'number') return sum('+', left, right);
   checkOperands('+', left, right, workspace);
   if (left.type === 'string') return quotedLike(left, left.text + textOf(right, workspace));
   if (right.type === 'string') return quotedLike(right, textOf(left, workspace) + right.text);
@@ -69,7 +86,7 @@ function plus(left: Value, right: Value, workspace: Workspace): Value {
 }
 
 function minus(left: Value, right: Value, workspace: Workspace): Value {
-  if (left.type === 'number' && right.type === 'number') return arithmetic.subtract(left, right);
+  if (left.type === 'number' && right.type === 'number') return sum('-', left, right);
   checkOperands('-', left, right, workspace);
   if (left.type === 'calculation' || right.type === 'calculation') undefinedFor('-', left, right);
   const isText =
@@ -108,7 +125,7 @@ export function areEqual(left: Value, right: Value, workspace: Workspace): boole
   }
   if (traits.channelRounding !== 'none' && left.type === 'color' && right.type === 'color')
     return roundedColorsEqual(left, right, traits);
-  if (left.type === right.type) workspace.spend(Math.min(costOf(left), costOf(right)));
+  if (left.type === right.type) workspace.spend(2 * Math.min(costOf(left), costOf(right)));
   return equals(left, right, workspace);
 }
 
@@ -136,6 +153,7 @@ export const BINARY_OPERATORS = {
 
 export function applyUnary(operator: UnaryOperator, operand: Value, workspace: Workspace): Value {
   if (operator === 'not') return sassBoolean(!operand.isTruthy);
+  workspace.spend(COST.scalar);
   if (operator !== '/') {
     // Sass negates a number with several units only as text.
     if (operand.type === 'number' && (operator === '+' || !operand.hasComplexUnits))

@@ -4,6 +4,7 @@ import { BaseValue, type Value } from './value.ts';
 /** Gets one value per parameter, and for a rest parameter a `SassArgumentList`. May return plain data. */
 export type CustomFunction = (args: Value[]) => unknown;
 
+/** A function as a value, for `meta.call()`. */
 export class SassFunction extends BaseValue {
   readonly type = 'function';
   /** @internal */
@@ -28,6 +29,7 @@ export interface MixinTarget {
   readonly acceptsContent: boolean;
 }
 
+/** A mixin as a value, from `meta.get-mixin()`. */
 export class SassMixin extends BaseValue {
   readonly type = 'mixin';
   /** @internal */
@@ -43,6 +45,7 @@ export class SassMixin extends BaseValue {
   }
 }
 
+/** A module as a value, from `meta.get-module()` or `meta.load()`. */
 export class SassModule extends BaseValue {
   readonly type = 'module';
   /** @internal */

@@ -59,8 +59,28 @@ export function costOfWriting(value: Value): number {
     : footprintOf(value) * COST.writtenCharacter;
 }
 
-/** Lets a new value pass if it is within the limits. */
+/** The steps that pay for the memory of a new value. Lists and maps pay as they are built, since they share parts. */
+function costOfKeeping(value: Measurable): number {
+  switch (value.type) {
+    case 'number':
+      return value.hasComplexUnits || value.slash ? COST.scalar + COST.node : COST.scalar;
+    case 'color':
+      return COST.color;
+    case 'calculation':
+      return COST.list;
+    case 'list':
+    case 'map':
+    case 'boolean':
+    case 'null':
+      return 0;
+    default:
+      return COST.scalar;
+  }
+}
+
+/** Lets a new value pass if it is within the limits, and counts its memory, since the run may keep it. */
 export function admit<Admitted extends Measurable>(value: Admitted, budget: Budget): Admitted {
+  budget.spend(costOfKeeping(value));
   budget.checkSize(footprintOf(value));
   if (depthOf(value) > budget.limits.nesting) throw limitError(budget.limits, 'nesting');
   return value;

@@ -5,6 +5,7 @@ import { BaseValue, type Value } from './value.ts';
 const SURROGATE = /[\ud800-\udfff]/;
 const UNQUOTED = { quotes: false };
 
+/** Text, with or without quotes. */
 export class SassString extends BaseValue {
   readonly type = 'string';
   readonly text: string;
