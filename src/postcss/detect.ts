@@ -130,8 +130,8 @@ const isNumeric = (node: TreeNode): boolean =>
     childrenOf(node).every(isNumeric));
 
 /** Whether there is arithmetic outside `calc()`, as in `2 * 4px`. A slash alone is none, since CSS has `1 / 2`. */
-export function hasArithmetic(node: TreeNode): boolean {
-  if (node.type === 'call' && CALCULATIONS.has(node.name.toLowerCase())) return false;
+export function hasArithmetic(node: TreeNode, isForeign: (node: TreeNode) => boolean): boolean {
+  if (node.type === 'call' && CALCULATIONS.has(node.name.toLowerCase()) && !isForeign(node)) return false;
   const isArithmetic = node.type === 'operation' && node.rest.some(({ operator }) => '+-*%'.includes(operator));
-  return (isArithmetic && isNumeric(node)) || childrenOf(node).some(hasArithmetic);
+  return (isArithmetic && isNumeric(node)) || childrenOf(node).some((child) => hasArithmetic(child, isForeign));
 }

@@ -15,7 +15,8 @@ import { withoutSlash } from '../values/arithmetic.ts';
 import type { Value } from '../values/value.ts';
 import { toInterpolated } from '../values/write/value.ts';
 import { guess, hasArithmetic, usesSass } from './detect.ts';
-import { type Neighbors, passOnCalls } from './neighbors.ts';
+import { passOnCalls } from './mantine.ts';
+import type { Neighbors } from './neighbors.ts';
 import type { Piece } from './piece.ts';
 import { type Rewritten, rewritePlaceholders, type TextKind } from './placeholders.ts';
 import { operandsOf } from './queries.ts';
@@ -135,7 +136,7 @@ export class PieceEvaluator {
   }
 
   private readonly isForeign = (node: TreeNode): node is CallNode =>
-    this.neighbors.ownsCall(node, this.context.settings.live);
+    this.neighbors.mantine.ownsCall(node, this.context.settings.live);
 
   private mayBeSass(text: string): boolean {
     return guess(text, this.context) !== 'plain' || (this.takesArithmetic && MAY_BE_ARITHMETIC.test(text));
@@ -150,7 +151,8 @@ export class PieceEvaluator {
     if (!this.mayBeSass(text)) return undefined;
     const node = this.parse(source, isStrict && guess(text, this.context) === 'sure', span);
     if (!node) return undefined;
-    const isSass = usesSass(node, this.context, this.isForeign) || (this.takesArithmetic && hasArithmetic(node));
+    const isSass =
+      usesSass(node, this.context, this.isForeign) || (this.takesArithmetic && hasArithmetic(node, this.isForeign));
     return isSass ? this.compile(source, node) : undefined;
   }
 

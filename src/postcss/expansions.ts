@@ -37,8 +37,8 @@ export class Expansions {
     this.pending.push({ start, end, resume });
   }
 
-  /** Call it after each of PostCSS's passes, before any plug-in has visited the new nodes. */
-  evaluate(): void {
+  /** Call it after each of PostCSS's passes, before any plug-in has visited the new nodes. Gives whether there were any. */
+  evaluate(): boolean {
     const { pending } = this;
     this.pending = [];
     for (const { start, end, resume } of pending) {
@@ -48,5 +48,6 @@ export class Expansions {
       end.remove();
       resume(nodes);
     }
+    return pending.length > 0;
   }
 }

@@ -56,9 +56,12 @@ export function createPlugin(options: PluginOptions | undefined, sheetSource?: S
         reporters.set(root, pieces.reporter);
         new Transformer(pieces, expansions, helpers).transform(root);
       },
+      Root: () => neighbors.mantine.restoreBodies(),
       // PostCSS calls the visitors of all at-rules before those of one name, such as postcss-mixins has.
       AtRule: (rule, helpers) => expansions.enclose(rule, helpers),
-      RootExit: () => expansions.evaluate(),
+      RootExit(root, helpers) {
+        if (expansions.evaluate()) neighbors.mantine.runAgain(root, helpers);
+      },
       OnceExit: (root) => reporters.get(root)?.finish(root),
     };
   }

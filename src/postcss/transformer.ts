@@ -21,6 +21,10 @@ const ADVICE_FOR_RULES: readonly (readonly [RegExp, string])[] = [
   [/^(?:extend|at-root|debug|warn|error)$/, "To run it, compile the file with a sheet's render()."],
 ];
 
+const DROPPED_UNIT =
+  'postcss-preset-mantine has dropped a rem() or em() here, since its variable had no value yet. ' +
+  'List sassscript before the preset.';
+
 /** Whether a rule holds statements that only Sass can run. With a dashed name, `@mixin` and `@function` are CSS's. */
 function needsSass({ name, params, nodes }: AtRule): boolean {
   if (name === 'mixin' || name === 'function') return nodes !== undefined && !params.startsWith('--');
@@ -139,6 +143,7 @@ export class Transformer {
   private declaration(node: Declaration): boolean {
     const { pieces } = this;
     const piece = valuePiece(node);
+    if (pieces.neighbors.mantine.hasDroppedUnit(node)) pieces.reporter.warn(DROPPED_UNIT, piece);
     const prop = pieces.text(pieceOf(node, node.prop), 'name') ?? node.prop;
     const isCustom = node.prop.startsWith('--');
     const value = isCustom ? pieces.customValue(piece, prop) : pieces.value(piece, prop);
@@ -158,6 +163,7 @@ export class Transformer {
       const message = `@${name} is left as it is; to run it, put it in a sheet and name that in the load option.`;
       reporter.warn(message, pieceOf(rule, `@${name}`));
     } else if (!neighbors.copiesBody(rule)) rule.params = this.params(rule) ?? rule.params;
+    if (neighbors.copiesBody(rule)) neighbors.mantine.hideBody(rule);
     return true;
   }
 

@@ -152,6 +152,22 @@ test("listed before Mantine's preset, it evaluates the arguments of the preset's
   );
 });
 
+test("Mantine's functions work in mixins and loops", () => {
+  const input = `@define-mixin m $c { color: light-dark(lighten($c, 10%), $c) }
+    @each $n in 1, 2 { @each $u in 16px { a { top: rem($n * $u) } } } b { @mixin m #036 }`;
+  expect(run([sassscript(), each(), mantine()], input)).toEqual({
+    css:
+      'a { top: calc(1rem * var(--mantine-scale)) } a { top: calc(2rem * var(--mantine-scale)) } ' +
+      "b { color: #004d99 } [data-mantine-color-scheme='dark'] b { color: #036 }",
+    warnings: [],
+  });
+});
+
+test("listed after Mantine's preset, it warns of a rem() that the preset has dropped", () => {
+  const { warnings } = run([mantine(), sassscript()], '$gap: 8px; a { top: rem($gap); left: rem(8px) $gap }');
+  expect(warnings).toEqual([expect.stringContaining('List sassscript before the preset')]);
+});
+
 describe('the syntax of postcss-simple-vars', () => {
   const variables = { name: 'fade', dir: '/img', font: '"Source Sans 3", serif', zip: '02134' };
 
