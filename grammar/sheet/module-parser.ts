@@ -1,61 +1,26 @@
-import { EOF, type IToken, tokenMatcher } from 'chevrotain';
 import { abridge } from '../../src/base/error.ts';
-import { spanOf } from '../base-parser.ts';
-import { canonicalName, normalizeEscapes, resolveEscapes } from '../escapes.ts';
-import { ExpressionParser } from '../expression/expression-parser.ts';
+import { canonicalName, normalizeEscapes } from '../escapes.ts';
 import { variableName } from '../expression/literals.ts';
 import * as t from '../expression/tokens.ts';
+import { checkPublic } from '../expression/words.ts';
 import { identifierEnd } from '../patterns.ts';
-import type { Forward, Import, Setting, Use } from './ast.ts';
+import { spanOf } from '../token-factory.ts';
+import type { Forward, Setting, Use } from './ast.ts';
+import { ImportParser, urlOf } from './import-parser.ts';
 import * as s from './tokens.ts';
-
-const urlOf = ({ image }: IToken) => resolveEscapes(image.slice(1, -1));
-
-const isCssUrl = (url: string) => url.length > 4 && /^(?:https?:)?\/\/|\.css$/.test(url);
 
 /** The last part of a URL, without a leading underscore or an extension. */
 const defaultNamespace = (url: string) => (url.split(/[/:]/).at(-1) ?? '').replace(/^_/, '').split('.', 1)[0] ?? '';
 
-/** The rules that load other sheets: `@import`, `@use` and `@forward`. */
-export abstract class ModuleParser extends ExpressionParser {
-  /** Those that this file has used so far. */
+/** The rules that load modules: `@use` and `@forward`. */
+export abstract class ModuleParser extends ImportParser {
+  /** The namespaces that this file has given out so far. */
   protected readonly namespaces = new Set<string>();
 
   /** A gate for one of the identifiers that are keywords only in their place. */
   protected isWord(...words: string[]): () => boolean {
     return () => words.includes(this.LA(1).image.toLowerCase());
   }
-
-  /** A semicolon may be left out before `}` and at the end of the file. */
-  protected readonly endOfStatement = this.RULE('endOfStatement', () => {
-    if (this.OPTION(() => this.CONSUME(s.End))) return;
-    if (this.LA(1).tokenType !== EOF && !tokenMatcher(this.LA(1), s.CloseBlock)) this.expected('";"');
-  });
-
-  /** The Sass files among the imports. */
-  protected readonly importRule = this.RULE('import', (): Import[] => {
-    const imports: Import[] = [];
-    this.CONSUME(s.AtImport);
-    this.AT_LEAST_ONE_SEP({
-      SEP: t.Comma,
-      DEF: () =>
-        this.OR({
-          DEF: [
-            { ALT: () => void this.CONSUME(s.CssImport) },
-            {
-              ALT: () => {
-                const token = this.CONSUME(t.PlainString);
-                const isCss = this.OPTION(() => this.CONSUME1(s.CssImport)) || isCssUrl(urlOf(token));
-                if (!isCss) imports.push({ type: 'import', url: urlOf(token), span: spanOf(token) });
-              },
-            },
-          ],
-        }),
-      ERR_MSG: 'a quoted URL',
-    });
-    this.SUBRULE(this.endOfStatement);
-    return imports;
-  });
 
   protected readonly useRule = this.RULE('use', (): Use => {
     const { startOffset } = this.CONSUME(s.AtUse);
@@ -144,7 +109,7 @@ export abstract class ModuleParser extends ExpressionParser {
         this.ACTION(() => {
           const name = variableName(token);
           if (settings.has(name)) this.fail(`$${abridge(name)} is configured twice.`, spanOf(token));
-          if (!this.reading.traits.configuresPrivateVariables) this.checkPublic(name, token);
+          if (!this.reading.traits.configuresPrivateVariables) checkPublic(name, token, this.reading);
           settings.set(name, { name, value, isDefault: flag !== undefined, span: this.spanFrom(token.startOffset) });
         });
         this.OPTION1(() => this.CONSUME(t.Comma));

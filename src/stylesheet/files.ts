@@ -1,7 +1,7 @@
 // The files of a sheet as `render()` needs them: read again, this time with their CSS.
 import type { Expression } from '../../grammar/expression/ast.ts';
 import type { Statement } from '../../grammar/sheet/ast.ts';
-import { parseSheet as parseStylesheet } from '../../grammar/sheet/parse.ts';
+import { parseStylesheet } from '../../grammar/sheet/parse.ts';
 import { SassError } from '../base/error.ts';
 import { plainText } from '../evaluator/interpolation.ts';
 import type { SheetFile } from '../sheet/loader.ts';

@@ -1,0 +1,36 @@
+// How the tokens of a .css file differ from those of SCSS.
+import { Lexer, type TokenType } from 'chevrotain';
+import { NO_MATCH } from '../escapes.ts';
+import * as t from '../expression/tokens.ts';
+import type { Modes } from '../lexer.ts';
+import { commentEnd } from '../scanner.ts';
+import { codesOf, scanned } from '../token-factory.ts';
+import { CommentsBeforeElse, SilentComment } from './css-tokens.ts';
+import * as s from './tokens.ts';
+
+/** In a value, `//` is two slashes. */
+const LoudComment = scanned(
+  'SkippedLoudComment',
+  codesOf('/'),
+  (text, start) => (text[start + 1] === '*' ? commentEnd(text, start) : NO_MATCH),
+  { group: Lexer.SKIPPED },
+);
+
+export const RefusedComment = scanned('RefusedComment', codesOf('/'), (text, start) =>
+  text[start + 1] === '/' ? commentEnd(text, start) : NO_MATCH,
+);
+
+/** Without these tokens, `and` and `not` are ordinary words, and `@use` and `@else` are unknown at-rules. */
+const DROPPED = [t.LogicalOperator, t.Not, s.AtUse, s.AtForward, ...s.ELSES, CommentsBeforeElse];
+
+function replacementsOf(type: TokenType, mode: TokenType[]): TokenType[] {
+  if (type === SilentComment) return [RefusedComment];
+  if (type === t.Comment) return mode.includes(t.Numeral) ? [LoudComment] : [LoudComment, RefusedComment];
+  return DROPPED.includes(type) ? [] : [type];
+}
+
+export function inPlainCss(modes: Modes): Modes {
+  return Object.fromEntries(
+    Object.entries(modes).map(([name, mode]) => [name, mode.flatMap((type) => replacementsOf(type, mode))]),
+  );
+}
