@@ -150,6 +150,8 @@ export interface SyntaxTraits {
   readonly prefixedSpecialFunctions: boolean;
   /** `calc()` and its kin are worked out. Otherwise `calc()` is text, the others plain CSS, and infinity is `Infinity`. */
   readonly calculations: boolean;
+  /** `@-moz-document` takes only `url()`, `url-prefix()`, `domain()` and `regexp()`. Otherwise it is an unknown at-rule. */
+  readonly mozDocumentRule: boolean;
   /** `@elseif` means `@else if`. */
   readonly elseIfAsOneWord: boolean;
   /** An assignment may have `!default` or `!global` twice. */

@@ -59,7 +59,7 @@ export const AtMedia = atKeyword('Media', 'media', 'media');
 export const AtSupports = atKeyword('Supports', 'supports', 'supports');
 export const AtExtend = atKeyword('Extend', 'extend', 'extend', {}, blankEnd);
 export const AtDocument = atKeyword('Document', '-moz-document', 'document', {}, (_, end, { traits }) =>
-  traits.elseIfAsOneWord ? end : NO_MATCH,
+  traits.mozDocumentRule ? end : NO_MATCH,
 );
 /** Before a query or a block. */
 export const AtRoot = atKeyword('AtRoot', 'at-root', 'head', {}, (text, end, reading) => {
