@@ -16,7 +16,7 @@ export class SassError extends Error {
   /** @internal The name of the argument at fault, without its `$`. */
   declare argument?: string;
 
-  constructor(message: string, options?: ErrorOptions) {
+  constructor(message: string, options?: { cause?: unknown }) {
     super(printable(message), options);
   }
 

@@ -24,6 +24,10 @@ export function writeColor({ data, spelling }: SassColor, format: Format, inspec
     const text = isCompressed ? writeShortest(whole, format) : writeLegacy(whole, false, format, inspecting);
     return (traits.prefersCyanAndMagenta && PRINTERS_NAMES[text]) || text;
   }
+  const isPlainRgb = colors === 'rounded' && data.space === RGB && isClassic && spelling !== true && !isCompressed;
+  const literal = isPlainRgb && nameOrHexOf(data, fuzzyRound);
+  // The commonest result by far needs none of the conversions below.
+  if (literal) return literal;
   const color = colors === 'rounded' && data.space === RGB ? rounded(data) : data;
   if (!isClassic) return writeModern(color, format, inspecting);
   return isCompressed ? writeShortest(color, format) : writeLegacy(color, spelling === true, format, inspecting);
@@ -47,14 +51,14 @@ function writeHexDigits(color: Color): string {
   return alpha === 255 ? hex : hex + alpha.toString(16).padStart(2, '0');
 }
 
-/** The name or else the six hex digits of a color within gamut, if it is opaque and its channels are whole. */
-function nameOrHexOf(color: Color): string | undefined {
+/** The name or else the six hex digits of a color, if it is opaque and `whole` makes a byte of each channel. */
+function nameOrHexOf(color: Color, whole: (channel: number) => number | undefined): string | undefined {
   if (!isOpaque(color)) return undefined;
-  const rgb = rgbOf(color);
-  const red = fuzzyInteger(rgb[0]) ?? -1;
-  const green = fuzzyInteger(rgb[1]) ?? -1;
-  const blue = fuzzyInteger(rgb[2]) ?? -1;
-  if (Math.min(red, green, blue) < 0 || Math.max(red, green, blue) > 255) return undefined;
+  const { channels } = convert(color, RGB);
+  const red = whole(channels[0] ?? 0) ?? -1;
+  const green = whole(channels[1] ?? 0) ?? -1;
+  const blue = whole(channels[2] ?? 0) ?? -1;
+  if (!(Math.min(red, green, blue) >= 0 && Math.max(red, green, blue) <= 255)) return undefined;
   return nameOf(red, green, blue) ?? hexOf(red, green, blue);
 }
 
@@ -63,14 +67,14 @@ function writeLegacy(color: Color, keepsFunction: boolean, notation: Notation, i
   const { space } = color;
   if (space === HSL || (!inspecting && !isInGamut(color))) return writeHsl(color, notation);
   if (space === HWB && inspecting) return writeModern(color, notation, inspecting).replace('deg', '');
-  const literal = keepsFunction ? undefined : nameOrHexOf(color);
+  const literal = keepsFunction ? undefined : nameOrHexOf(color, fuzzyInteger);
   return literal ?? (space === HWB ? writeHsl(color, notation) : writeRgb(color, notation, inspecting));
 }
 
 /** The form for compressed CSS. Sass takes `hsl()` only where it saves more than two characters. */
 function writeShortest(color: Color, notation: Notation): string {
   if (!isInGamut(color)) return writeHsl(color, notation);
-  const literal = nameOrHexOf(color);
+  const literal = nameOrHexOf(color, fuzzyInteger);
   if (literal) {
     const hex = writeHexDigits(color).replace(/^#(.)\1(.)\2(.)\3$/, '#$1$2$3');
     return literal.length <= hex.length ? literal : hex;
