@@ -1,5 +1,6 @@
 // These names are public types. They stand apart so that the published declarations need no Color.js.
 
+/** A color space, by its name in CSS. */
 export type SpaceName =
   | 'rgb'
   | 'hsl'
@@ -19,6 +20,7 @@ export type SpaceName =
   | 'xyz-d50'
   | 'xyz-d65';
 
+/** A channel of any color space, or the alpha. */
 export type ChannelName =
   | 'red'
   | 'green'
@@ -36,6 +38,8 @@ export type ChannelName =
   | 'z'
   | 'alpha';
 
+/** Which way around the hue circle a mix goes. */
 export type HueMethod = 'shorter' | 'longer' | 'increasing' | 'decreasing';
 
+/** How a color is brought into a gamut: by cutting each channel off, or by lowering its chroma as CSS does. */
 export type GamutMethod = 'clip' | 'local-minde';
