@@ -1,20 +1,8 @@
 import { compileSheet } from 'sassscript/sheet';
 import { describe, expect, test } from 'vitest';
 import { errorOf } from '../support/errors.js';
+import { memory } from '../support/memory.js';
 import { compileWith, PACKAGES } from '../support/oracle.js';
-
-function memory(files) {
-  const loads = [];
-  return {
-    loads,
-    canonicalize: (url) =>
-      Object.hasOwn(files, url.replace(/^memory:/, '')) ? new URL(url.replace(/^(?:memory:)?/, 'memory:')) : null,
-    load(url) {
-      loads.push(url.pathname);
-      return { contents: files[url.pathname], syntax: url.pathname.endsWith('.sass') ? 'indented' : 'scss' };
-    },
-  };
-}
 
 const FILES = {
   lib: '$a: 1 !default; $b: $a * 2 !default; $fixed: 5; $-hidden: 6; @function get() { @return $a; } @mixin set($v) { $a: $v !global; }',
