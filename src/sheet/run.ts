@@ -137,7 +137,7 @@ export class SheetRun implements Runner {
   load(url: string, configuration: SassMap | undefined, from: FileScope, context: Context): Module {
     context.spend(COST.load);
     const values = new Map<string, Value>();
-    for (const [key, value] of configuration?.contents ?? []) {
+    for (const [key, value] of configuration?.entries ?? []) {
       const name = canonicalName(key.assertString('with').text);
       if (values.has(name)) fail(`$${abridge(name)} is configured twice.`, 'with');
       values.set(name, value);

@@ -1,9 +1,10 @@
 import type { Syntax } from '../../grammar/sheet/ast.ts';
 import type { Compiler } from '../evaluator/compiler.ts';
+import { variableValue } from '../evaluator/data.ts';
 import { type Environment, type Evaluator, environmentFor, evaluatorIn } from '../evaluator/evaluator.ts';
 import { checkObject, invalid, type Options, warnOfUnknownOptions } from '../evaluator/options.ts';
 import { asSassError } from '../evaluator/program.ts';
-import { entriesOf, type Variables, variableKey, variableValue } from '../evaluator/scope.ts';
+import { entriesOf, type Variables, variableKey } from '../evaluator/scope.ts';
 import { createCompiler } from '../evaluator/translate.ts';
 import { Context, type Settings } from '../functions/context.ts';
 import type { Value } from '../values/value.ts';

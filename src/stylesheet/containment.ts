@@ -16,7 +16,7 @@ export function mayBreakOut(value: Value | CalculationValue): boolean {
       return !HARMLESS.test([...value.numeratorUnits, ...value.denominatorUnits].join(''));
     case 'list':
     case 'map':
-      return value.items.some(mayBreakOut);
+      return value.parts.some(mayBreakOut);
     case 'color':
     case 'boolean':
     case 'null':

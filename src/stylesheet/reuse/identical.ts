@@ -1,6 +1,7 @@
 import type { CalculationValue } from '../../values/calculation.ts';
 import { SassArgumentList } from '../../values/collections.ts';
 import type { SassColor } from '../../values/color.ts';
+import { givenText } from '../../values/given-text.ts';
 import type { SassNumber } from '../../values/number.ts';
 import type { Value } from '../../values/value.ts';
 
@@ -28,31 +29,33 @@ function identicalColors({ data: a, spelling }: SassColor, { data: b, spelling: 
   );
 }
 
+/** Where a value came from can decide a warning, or whether a formula is simplified. */
+const haveSamePast = (a: Value, b: Value) => givenText(a) === givenText(b);
+
 /**
  * Whether no sheet can tell two values apart. Sass's `==` is too lax for that: to it, `1in` is `96px`, `red` is `#f00`
  * and `a` is `"a"`. In doubt the answer is no, which only costs time.
  */
 export function identical(a: Comparable | undefined, b: Comparable | undefined): boolean {
   if (a === b) return true;
-  if (!a || !b) return false;
+  if (!a || !b || a.constructor !== b.constructor) return false;
+  if (a.type !== 'operation' && b.type !== 'operation' && !haveSamePast(a, b)) return false;
   switch (a.type) {
     case 'string':
-      return b.type === 'string' && a.text === b.text && a.hasQuotes === b.hasQuotes && a.isData === b.isData;
+      return b.type === 'string' && a.text === b.text && a.hasQuotes === b.hasQuotes;
     case 'number':
       return b.type === 'number' && identicalNumbers(a, b);
     case 'color':
       return b.type === 'color' && identicalColors(a, b);
     case 'list':
-      if (b.type !== 'list' || a instanceof SassArgumentList || b instanceof SassArgumentList) return false;
+      if (b.type !== 'list' || a instanceof SassArgumentList) return false;
       return (
         a.separator === b.separator && a.hasBrackets === b.hasBrackets && haveSameItems(a.items, b.items, identical)
       );
     case 'map':
-      return (
-        b.type === 'map' && haveSameItems(a.keys, b.keys, identical) && haveSameItems(a.values, b.values, identical)
-      );
+      return b.type === 'map' && haveSameItems(a.parts, b.parts, identical);
     case 'calculation':
-      return b.type === 'calculation' && a.name === b.name && haveSameItems(a.arguments, b.arguments, identical);
+      return b.type === 'calculation' && a.name === b.name && haveSameItems(a.terms, b.terms, identical);
     case 'operation':
       return b.type === 'operation' && identicalOperations(a, b);
     default:
@@ -71,7 +74,7 @@ function identicalOperations(first: CalculationValue, second: CalculationValue):
 
 /** Whether a value holds a function, a mixin or a module. Those belong to one render, or may be the caller's code. */
 export function holdsReference(value: Value): boolean {
-  if (value.type === 'map') return value.keys.some(holdsReference) || value.values.some(holdsReference);
+  if (value.type === 'map') return value.parts.some(holdsReference);
   if (value instanceof SassArgumentList && value.keywordNames.length > 0) return true;
   if (value.type === 'list') return value.items.some(holdsReference);
   return value.type === 'function' || value.type === 'mixin' || value.type === 'module';
