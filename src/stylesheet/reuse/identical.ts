@@ -1,3 +1,5 @@
+import { isComputed } from '../../functions/live/numbers.ts';
+import { isFormula } from '../../functions/live/relative-color.ts';
 import type { CalculationValue } from '../../values/calculation.ts';
 import { SassArgumentList } from '../../values/collections.ts';
 import type { SassColor } from '../../values/color.ts';
@@ -30,7 +32,8 @@ function identicalColors({ data: a, spelling }: SassColor, { data: b, spelling: 
 }
 
 /** Where a value came from can decide a warning, or whether a formula is simplified. */
-const haveSamePast = (a: Value, b: Value) => givenText(a) === givenText(b);
+const haveSamePast = (a: Value, b: Value) =>
+  givenText(a) === givenText(b) && isComputed(a) === isComputed(b) && !isFormula(a) && !isFormula(b);
 
 /**
  * Whether no sheet can tell two values apart. Sass's `==` is too lax for that: to it, `1in` is `96px`, `red` is `#f00`
