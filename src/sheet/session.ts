@@ -17,6 +17,7 @@ import { type CompiledFile, compileFile, type RunSetup, SheetRun } from './run.t
 import { FileScope } from './scopes.ts';
 import { StatementCompiler } from './statements.ts';
 
+/** The usual options, and where a sheet and its files come from. */
 export interface SheetOptions extends Options {
   /** Tried in order. Without any, no other file can be read. */
   importers?: readonly (Importer | FileUrlImporter)[] | undefined;

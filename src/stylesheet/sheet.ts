@@ -7,6 +7,7 @@ import type { SheetFile } from '../sheet/loader.ts';
 import type { Project } from '../sheet/session.ts';
 import { Renderer } from './renderer.ts';
 
+/** How `render()` writes the CSS. */
 export interface RenderOptions {
   /** The default is `'expanded'`. */
   style?: 'expanded' | 'compressed' | undefined;
