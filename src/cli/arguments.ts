@@ -1,20 +1,17 @@
-// `util.parseArgs` would take `-1px` and `-$gap` for options, so the arguments are read here.
-
+// What a command line asks for.
 import { identifierEnd } from '../../grammar/patterns.ts';
 import { abridge } from '../base/error.ts';
 import { DIALECTS, type Dialect } from '../dialects.ts';
 import type { Options } from '../evaluator/options.ts';
 import { didYouMean } from '../functions/suggest.ts';
-
-/** The command was called wrongly, whatever its input holds. */
-export class UsageError extends Error {}
-
-type Command = 'evaluate' | 'interact' | 'render' | 'variables' | 'help' | 'version';
+import { type Command, checkFlag, type Flag, isVerb, misuse, sortArguments, VERBS } from './flags.ts';
 
 export const DIALECT_NAMES = Object.keys(DIALECTS) as Dialect[];
 const FORMATS = ['json', 'css', 'js', 'ts'] as const;
-const ESCAPES = ['css', 'html', 'none'] as const;
+const ESCAPES = ['css', 'html', 'json', 'none'] as const;
+const STYLES = ['expanded', 'compressed'] as const;
 
+/** A `--var`. */
 export interface Definition {
   readonly name: string;
   readonly expression: string;
@@ -24,88 +21,25 @@ export interface Invocation {
   readonly command: Command;
   /** The expression, or the file to work on. */
   readonly operand: string;
-  readonly options: Pick<Options, 'dialect' | 'colors' | 'precision' | 'seed'>;
+  readonly options: Pick<Options, 'dialect' | 'colors' | 'data' | 'live' | 'precision' | 'seed'>;
   readonly definitions: readonly Definition[];
   readonly dataFiles: readonly string[];
   readonly sheets: readonly string[];
   readonly loadPaths: readonly string[];
+  readonly aliases: Readonly<Record<string, string>>;
   readonly json: boolean;
   readonly camelCase: boolean;
+  /** Empty, or with a `-` or `_` at its end. */
+  readonly prefix: string;
+  /** Whether the sheets' style rules run. */
+  readonly rules: boolean;
   readonly format: (typeof FORMATS)[number] | undefined;
   readonly escape: (typeof ESCAPES)[number] | undefined;
+  readonly style: (typeof STYLES)[number] | undefined;
   readonly out: string | undefined;
-}
-
-/** Each option, with the commands that it is limited to. */
-const FLAGS = {
-  '--var': { takesValue: true },
-  '--vars': { takesValue: true },
-  '--load': { takesValue: true },
-  '--load-path': { takesValue: true },
-  '--dialect': { takesValue: true },
-  '--colors': { takesValue: true },
-  '--precision': { takesValue: true },
-  '--seed': { takesValue: true },
-  '--out': { takesValue: true, only: ['render', 'variables'] },
-  '--escape': { takesValue: true, only: ['render'] },
-  '--format': { takesValue: true, only: ['variables'] },
-  '--camel-case': { only: ['variables'] },
-  '--json': { only: ['evaluate', 'interact', 'variables'] },
-  '--help': {},
-  '--version': {},
-} satisfies Record<string, FlagRule>;
-
-interface FlagRule {
-  readonly takesValue?: boolean;
-  readonly only?: readonly Command[];
-}
-
-type Flag = keyof typeof FLAGS;
-
-const SHORT_FLAGS = new Map([
-  ['-I', '--load-path'],
-  ['-o', '--out'],
-  ['-h', '--help'],
-  ['-v', '--version'],
-]);
-
-export function misuse(message: string): never {
-  throw new UsageError(message);
-}
-
-const isFlag = (name: string): name is Flag => Object.hasOwn(FLAGS, name);
-const ruleOf = (flag: Flag): FlagRule => FLAGS[flag];
-
-/** The option that an argument spells, and the value joined to it. Any other argument is an operand. */
-function asOption(argument: string): [name: string, value?: string] | undefined {
-  const long = SHORT_FLAGS.get(argument);
-  if (long) return [long];
-  if (argument.startsWith('-I') && argument !== '-Infinity') return ['--load-path', argument.slice(2)];
-  const [, name, value] = /^(--[a-z][\w-]*)(?:=(.*))?$/is.exec(argument) ?? [];
-  return name === undefined ? undefined : [name, value];
-}
-
-function sortArguments(args: readonly string[]) {
-  const flags = new Map<Flag, string[]>();
-  const operands: string[] = [];
-  const queue = args.values();
-  for (const argument of queue) {
-    if (argument === '--') break;
-    const [name, joined] = asOption(argument) ?? [];
-    if (name === undefined) {
-      operands.push(argument);
-      continue;
-    }
-    if (!isFlag(name)) misuse(`There is no option ${abridge(name)}${didYouMean(name, Object.keys(FLAGS))}`);
-    const { takesValue } = ruleOf(name);
-    if (!takesValue && joined !== undefined) misuse(`${name} takes no value.`);
-    const value: string | undefined = joined ?? (takesValue ? queue.next().value : '');
-    if (value === undefined || (takesValue && (value === '' || isFlag(value)))) misuse(`${argument} needs a value.`);
-    const values = flags.get(name) ?? [];
-    values.push(value);
-    flags.set(name, values);
-  }
-  return { flags, operands, literals: [...queue] };
+  readonly watch: boolean;
+  /** Is told each path that the command reads or looks for. */
+  readonly onLook?: (path: string) => void;
 }
 
 function refuse(flag: Flag, expectation: string, value: string): never {
@@ -119,18 +53,35 @@ function definitionOf(text: string): Definition {
   return { name, expression: text.slice(equals + 1) };
 }
 
+function aliasOf(text: string): [name: string, path: string] {
+  const [, name, path] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  return name && path ? [name, path] : refuse('--alias', 'NAME=DIR', text);
+}
+
+/** `bs`, `bs-` and `--bs-` all give `bs-`. */
+const prefixOf = (text = '') => text.replace(/^--/, '').replace(/[^-_]$/, '$&-');
+
 function commandOf(operands: readonly string[], literals: readonly string[]): [Command, string] {
   const [first] = operands;
   const all = [...operands, ...literals];
-  if (first === 'render' || first === 'variables') {
-    if (all.length !== 2) misuse(`${first} takes one file, or - for standard input.`);
+  // Without a file, `css` and `pack` are expressions, like any other word.
+  const isWord = all.length === 1 && (first === 'css' || first === 'pack');
+  if (isVerb(first) && !isWord) {
+    if (all.length !== 2) misuse(`${first} takes one file${first === 'pack' ? '' : ', or - for standard input'}.`);
     return [first, all[1] ?? ''];
   }
   if (all.length > 1) {
-    const meant = didYouMean(first ?? '', ['render', 'variables']);
-    misuse(`Expected one expression in quotes, but got ${all.length} arguments${meant}`);
+    misuse(`Expected one expression in quotes, but got ${all.length} arguments${didYouMean(first ?? '', VERBS)}`);
   }
   return all[0] === undefined || first === '-' ? ['interact', ''] : ['evaluate', all[0]];
+}
+
+function checkStandardInput({ command, operand, dataFiles, sheets, watch }: Invocation): void {
+  const own = command === 'interact' ? '-' : isVerb(command) ? operand : undefined;
+  const readers = [...dataFiles, ...sheets, own].filter((file) => file === '-').length;
+  if (readers > 1) misuse('Standard input (-) can be read only once.');
+  if (readers > 0 && watch) misuse('--watch needs files, and cannot watch standard input (-).');
+  if (command === 'pack' && own === '-') misuse('pack takes a file, and cannot read standard input (-).');
 }
 
 export function parseArguments(args: readonly string[]): Invocation {
@@ -149,22 +100,18 @@ export function parseArguments(args: readonly string[]): Invocation {
 
   const question = flags.has('--help') ? 'help' : flags.has('--version') ? 'version' : undefined;
   const [command, operand] = question ? ([question, ''] as const) : commandOf(operands, literals);
-  for (const flag of question ? [] : flags.keys()) {
-    const { only } = ruleOf(flag);
-    if (only?.includes(command) !== false) continue;
-    misuse(command === 'render' ? `render has no option ${flag}.` : `${flag} is for sassscript ${only.join(' and ')}.`);
-  }
-  const files = [...all('--vars'), ...all('--load'), command === 'interact' ? '-' : command === 'evaluate' || operand];
-  if (files.filter((file) => file === '-').length > 1) misuse('Standard input (-) can be read only once.');
+  for (const flag of question ? [] : flags.keys()) checkFlag(flag, command);
   const format = choice('--format', FORMATS);
   if (flags.has('--json') && format && format !== 'json') misuse(`--json contradicts --format ${format}.`);
 
-  return {
+  const invocation: Invocation = {
     command,
     operand,
     options: {
       dialect: choice('--dialect', DIALECT_NAMES),
-      colors: choice('--colors', ['rounded', 'exact']),
+      colors: choice('--colors', ['rounded', 'exact', 'hex']),
+      data: choice('--data', ['plain', 'css']),
+      live: flags.has('--live') || undefined,
       precision: number(
         '--precision',
         'a whole number from 0 to 100',
@@ -176,10 +123,17 @@ export function parseArguments(args: readonly string[]): Invocation {
     dataFiles: all('--vars'),
     sheets: all('--load'),
     loadPaths: all('--load-path'),
+    aliases: Object.fromEntries(all('--alias').map(aliasOf)),
     json: flags.has('--json'),
     camelCase: flags.has('--camel-case'),
+    prefix: prefixOf(all('--prefix').at(-1)),
+    rules: command === 'css' || flags.has('--rules'),
     format: flags.has('--json') ? 'json' : format,
     escape: choice('--escape', ESCAPES),
+    style: choice('--style', STYLES),
     out: all('--out').at(-1),
+    watch: flags.has('--watch'),
   };
+  checkStandardInput(invocation);
+  return invocation;
 }

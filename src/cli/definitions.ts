@@ -6,8 +6,8 @@ import type { Value } from '../values/value.ts';
 import type { Invocation } from './arguments.ts';
 import { within } from './messages.ts';
 
-export async function readDataFiles({ dataFiles }: Invocation): Promise<Map<string, Value>> {
-  return dataFiles.length === 0 ? new Map() : (await import('./data-file.ts')).readVariables(dataFiles);
+export async function readDataFiles(invocation: Invocation): Promise<Map<string, Value>> {
+  return invocation.dataFiles.length === 0 ? new Map() : (await import('./data-file.ts')).readVariables(invocation);
 }
 
 /** Adds each `--var` to the data's variables, evaluating it where `evaluatorFor` says. */

@@ -11,15 +11,21 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fail } from '../base/error.ts';
-import { decode, MAX_BYTES } from '../node/decode.ts';
+import { decode, type decodeSheet, MAX_BYTES } from '../node/decode.ts';
 import { failure } from '../node/read.ts';
-import { type Invocation, misuse } from './arguments.ts';
-import { write } from './output.ts';
+import { kindOf } from '../node/resolve.ts';
+import type { Invocation } from './arguments.ts';
+import { misuse } from './flags.ts';
 
 export const nameOf = (path: string): string => (path === '-' ? 'stdin' : path);
 
 /** The text of a file, or of standard input for `-`. */
-export async function readInput(path: string): Promise<string> {
+export async function readInput(
+  path: string,
+  { onLook }: Invocation,
+  decoder: typeof decodeSheet = decode,
+): Promise<string> {
+  if (path !== '-') onLook?.(path);
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -31,10 +37,10 @@ export async function readInput(path: string): Promise<string> {
   } catch (error) {
     throw failure(`read ${nameOf(path)}`, error);
   }
-  return decode(Buffer.concat(chunks), nameOf(path));
+  return decoder(Buffer.concat(chunks), nameOf(path));
 }
 
-/** Writes beside the file and then takes its place, so that no reader ever finds half of it. */
+/** Writes a temporary file and renames it, so that no reader ever finds half of the text. */
 export function replaceFile(path: string, text: string, newMode?: number): void {
   const old = statSync(path, { throwIfNoEntry: false });
   if (old && !old.isFile()) {
@@ -56,23 +62,20 @@ export function replaceFile(path: string, text: string, newMode?: number): void 
 }
 
 function identityOf(path: string): string | undefined {
-  const stats = path === '-' ? undefined : statSync(path, { bigint: true, throwIfNoEntry: false });
-  return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  if (kindOf(path) !== 'file') return undefined;
+  const { dev, ino } = statSync(path, { bigint: true });
+  return `${dev} ${ino}`;
 }
 
-/** Sends a command's result to `--out`, or else to standard output. */
-export function deliver(text: string, { out, operand, sheets, dataFiles }: Invocation): void {
-  if (out === undefined || out === '-') {
-    write(text);
-    return;
-  }
+/** Writes one of a command's results, unless that would destroy one of its `inputs`. */
+export function writeOutput(path: string, text: string, inputs: Iterable<string>): void {
   try {
-    const identity = identityOf(out);
-    if (identity && [operand, ...sheets, ...dataFiles].some((path) => identityOf(path) === identity)) {
-      misuse(`--out would overwrite ${out}, which is an input.`);
+    const identity = identityOf(path);
+    if (identity && Array.from(inputs, identityOf).includes(identity)) {
+      misuse(`--out would overwrite ${path}, which is an input.`);
     }
-    replaceFile(out, text);
+    replaceFile(path, text);
   } catch (error) {
-    throw failure(`write ${out}`, error);
+    throw failure(`write ${path}`, error);
   }
 }

@@ -1,10 +1,8 @@
 // Whatever one plain expression does not need is imported dynamically, and `launch.ts` must agree on what that is.
-import { SassError } from '../base/error.ts';
-import { printable } from '../base/source.ts';
-import { type Invocation, parseArguments, UsageError } from './arguments.ts';
+import { type Invocation, parseArguments } from './arguments.ts';
 import { evaluateOnce } from './evaluate.ts';
-import { describeError } from './messages.ts';
-import { complain, print } from './output.ts';
+import { report } from './messages.ts';
+import { print } from './output.ts';
 
 const hasTerminal = () => process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== 'dumb';
 
@@ -16,13 +14,13 @@ async function run(invocation: Invocation): Promise<void> {
       return hasTerminal()
         ? (await import('./repl/repl.ts')).startRepl(invocation)
         : (await import('./lines/pipe.ts')).evaluateLines(invocation);
-    case 'render':
-      return (await import('./render.ts')).render(invocation);
-    case 'variables':
-      return (await import('./variables.ts')).listVariables(invocation);
     case 'help':
     case 'version':
       return print((await import('./usage.ts'))[invocation.command]);
+    default:
+      return invocation.watch
+        ? (await import('./watch.ts')).watch(invocation.command, invocation)
+        : (await import('./verbs/produce.ts')).produce(invocation.command, invocation);
   }
 }
 
@@ -30,10 +28,7 @@ async function main(): Promise<void> {
   try {
     await run(parseArguments(process.argv.slice(2)));
   } catch (error) {
-    if (error instanceof UsageError) complain(`Error: ${printable(error.message)}\nSee sassscript --help.`);
-    else if (error instanceof SassError) complain(describeError(error));
-    else throw error;
-    process.exitCode = error instanceof UsageError ? 2 : 1;
+    process.exitCode = report(error);
   }
 }
 

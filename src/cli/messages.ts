@@ -1,17 +1,19 @@
 // The text of errors and warnings.
 import { SassError } from '../base/error.ts';
-import { locationOf, type Position } from '../base/source.ts';
+import { locationOf, type Position, printable } from '../base/source.ts';
 import type { Warning } from '../functions/context.ts';
+import { UsageError } from './flags.ts';
+import { complain } from './output.ts';
 
 type Place = Position & { readonly file?: string | undefined };
 
 /** A file within the working directory goes by its path from there. */
-function shorten(location: string): string {
+export function shorten(location: string): string {
   const directory = `${process.cwd().replaceAll('\\', '/')}/`;
   return directory !== '//' && location.startsWith(directory) ? location.slice(directory.length) : location;
 }
 
-/** A short expression is its own address, so its line and column would only be noise. */
+/** An expression of one line needs no line and column: the excerpt shows the place. */
 const placeLines = (place: Place): string[] =>
   place.file === undefined && place.line === 1 ? [] : [`at ${shorten(locationOf(place))}`];
 
@@ -28,7 +30,17 @@ export function describeWarning(warning: Warning): string {
   return [message.startsWith('@debug: ') ? message : `Warning: ${message}`, ...placeLines(warning)].join('\n  ');
 }
 
-/** Runs `work` on a text that the library knows no name for, and names the text in its errors. */
+export const warnOnStderr = (warning: Warning): void => complain(describeWarning(warning));
+
+/** Prints an error of the user's, and gives the exit code for it. Any other error is thrown again. */
+export function report(error: unknown): 1 | 2 {
+  if (error instanceof UsageError) complain(`Error: ${printable(error.message)}\nSee sassscript --help.`);
+  else if (error instanceof SassError) complain(describeError(error));
+  else throw error;
+  return error instanceof UsageError ? 2 : 1;
+}
+
+/** Runs `work`, and puts the name of `file` on any of its errors that has none. */
 export function within<Result>(file: string, work: () => Result): Result {
   try {
     return work();

@@ -1,14 +1,14 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { printable } from '../base/source.ts';
 
-/** A reader that has seen enough, as `head` has, ends the command quietly. */
+/** When the reader closes the pipe early, as `head` does, the command ends quietly. */
 function onFailure(error: NodeJS.ErrnoException): void {
   if (error.code === 'EPIPE') process.exit();
   process.stderr.write(`Error: Cannot write the output: ${error.message}.\n`);
   process.exit(1);
 }
 
-/** A terminal is shown control characters, where a file or a pipe gets the text exactly. */
+/** A file or a pipe gets the text exactly. On a terminal, control characters are shown as symbols. */
 export function write(text: string): void {
   const { stdout } = process;
   if (stdout.listenerCount('error', onFailure) === 0) stdout.on('error', onFailure);
@@ -32,7 +32,7 @@ export function printOnce(line: string): void {
 
 const ignore = () => {};
 
-/** With nobody to read the complaints, the results are still wanted. */
+/** Writes to stderr. If that is closed, the command goes on, since its results are still wanted. */
 export function complain(message: string): void {
   const { stderr } = process;
   if (stderr.listenerCount('error', ignore) === 0) stderr.on('error', ignore);

@@ -1,41 +1,17 @@
-import { existsSync } from 'node:fs';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { fail, SassError } from '../base/error.ts';
+import { SassError } from '../base/error.ts';
 import type { Dialect } from '../dialects.ts';
 import type { Evaluator } from '../evaluator/evaluator.ts';
 import { resolveSettings } from '../evaluator/options.ts';
-import { variableKey } from '../evaluator/scope.ts';
 import type { Warning } from '../functions/context.ts';
-import { fileImporter } from '../node/index.ts';
-import { kindOf } from '../node/resolve.ts';
 import type { SheetFile } from '../sheet/loader.ts';
 import { Project, type Session } from '../sheet/session.ts';
+import type { Rendered } from '../stylesheet/renderer.ts';
 import type { Value } from '../values/value.ts';
 import type { Format } from '../values/write/format.ts';
 import type { Invocation } from './arguments.ts';
 import { define, readDataFiles } from './definitions.ts';
-import { readInput } from './files.ts';
-
-interface SheetText {
-  readonly text: string;
-  readonly url: URL;
-}
-
-/** A name that is no file is looked for as `@use` would: a partial, an index, a load path or a `pkg:` URL. */
-function locate(name: string, loadPaths: readonly string[]): string {
-  if (name === '-' || (existsSync(name) && kindOf(name) !== 'directory')) return name;
-  try {
-    const url = fileImporter({ loadPaths }).canonicalize(name, { fromImport: false, containingUrl: null });
-    return url ? fileURLToPath(url) : name;
-  } catch (error) {
-    return fail(`Cannot load ${name}: ${error instanceof Error ? error.message : error}`);
-  }
-}
-
-async function readSheet(name: string, loadPaths: readonly string[]): Promise<SheetText> {
-  const path = locate(name, loadPaths);
-  return { text: await readInput(path), url: pathToFileURL(path === '-' ? 'stdin' : path) };
-}
+import { mistakesAmong } from './overrides.ts';
+import { importerFor, readSheets, type SheetText } from './sheets.ts';
 
 /** The top level that the command works in: the variables of the options, the loaded sheets, and later statements. */
 export class Workspace {
@@ -43,6 +19,10 @@ export class Workspace {
   readonly dialect: Dialect;
   /** The loaded sheets and the statements since, each with the files that it loads. */
   readonly files: SheetFile[] = [];
+  /** The CSS of the loaded sheets, if their rules have run. */
+  rendered: Rendered | undefined = undefined;
+  /** The variables of the options that the loaded sheets know nothing of. */
+  strays: ReadonlySet<string> = new Set();
   private readonly project: Project;
   private session: Session;
   private isQuiet = false;
@@ -56,28 +36,35 @@ export class Workspace {
     private readonly sheets: readonly SheetText[],
     private readonly statements: SheetText[] = [],
   ) {
-    const { options, loadPaths } = invocation;
+    const { options } = invocation;
     this.dialect = options.dialect ?? 'dart-1';
     this.format = resolveSettings(options).format;
     this.project = new Project({
       ...options,
-      importers: [fileImporter({ loadPaths })],
+      importers: [importerFor(invocation)],
       onWarning: (warning) => this.isQuiet || warn(warning),
     });
     this.session = this.project.start();
   }
 
-  static async open(invocation: Invocation, warn: (warning: Warning) => void): Promise<Workspace> {
+  /** `text` is the expression or template that will be evaluated, if that is known. */
+  static async open(invocation: Invocation, warn: (warning: Warning) => void, text = ''): Promise<Workspace> {
     const data = await readDataFiles(invocation);
-    const sheets: SheetText[] = [];
-    for (const name of invocation.sheets) sheets.push(await readSheet(name, invocation.loadPaths));
-    const workspace = new Workspace(invocation, warn, sheets);
-    workspace.load(data);
+    const workspace = new Workspace(invocation, warn, await readSheets(invocation));
+    await workspace.load(data);
+    workspace.checkOverrides(text);
     return workspace;
   }
 
   get evaluator(): Evaluator {
     return this.session.evaluator;
+  }
+
+  /** `files`, and all that they have loaded. */
+  get allFiles(): SheetFile[] {
+    const files = new Set(this.files);
+    for (const file of files) for (const loaded of file.resolved.values()) files.add(loaded);
+    return [...files];
   }
 
   writtenName(name: string): string {
@@ -112,43 +99,43 @@ export class Workspace {
     return { workspace, errors };
   }
 
-  private read({ text, url }: SheetText): SheetFile {
-    const file = this.project.read(text, url);
+  private read({ text, url, syntax }: SheetText): SheetFile {
+    const file = this.project.read(text, url, syntax);
     this.files.push(file);
     return file;
   }
 
-  private load(data: ReadonlyMap<string, Value>): void {
+  private async load(data: ReadonlyMap<string, Value>): Promise<void> {
     for (const sheet of this.sheets) this.read(sheet);
-    // A `--var` may both use the sheets and override them, as in `primary=$purple`, so they run once more for it.
-    // That trial may fail for want of the very variable, and then offers what it had got to.
+    // In `--var primary=$purple`, the value comes from the sheets that it overrides, so they have a trial run first.
+    // If that fails because it needs this very variable, the expression sees what was defined up to the failure.
     const trial = (earlier: ReadonlyMap<string, Value>, expression: string) => {
       this.session = this.project.start(earlier);
       if (/[$(]/.test(expression)) this.quietly(() => this.runFiles());
       return this.evaluator;
     };
     this.given = define(this.invocation, data, trial, this.warn);
-    this.session = this.project.start(this.given);
-    this.runFiles();
-    this.loaded = this.evaluator.variables();
-    this.warnOfLostDefinitions();
+    if (this.invocation.rules) {
+      const { Renderer } = await import('../stylesheet/renderer.ts');
+      this.rendered = new Renderer(this.project).render(this.files, this.given, this.invocation.style);
+      this.session = this.rendered.session;
+    } else {
+      this.session = this.project.start(this.given);
+      this.runFiles();
+    }
   }
 
   private runFiles(): void {
     for (const file of this.files) this.session.execute(file);
   }
 
-  private warnOfLostDefinitions(): void {
-    for (const { name } of this.invocation.definitions) {
-      const given = this.given.get(variableKey(name))?.realNull;
-      if (!given || given.equals(this.evaluator.get(name)) || String(given) === String(this.evaluator.get(name)))
-        continue;
-      this.warn({
-        message: `A sheet assigns $${name} without !default, which replaces its --var.`,
-        line: 1,
-        column: 1,
-      });
-    }
+  private checkOverrides(text: string): void {
+    // Listing the variables would count as reading them, so the problems are asked for first.
+    const problems = this.files.length > 0 ? this.session.overrideProblems() : [];
+    this.strays = new Set(problems.filter(({ kind }) => kind === 'unknown').map(({ name }) => name));
+    this.loaded = this.evaluator.variables();
+    const declared = [...this.loaded.keys()].filter((name) => !this.strays.has(name));
+    for (const { warning } of mistakesAmong(problems, declared, this.invocation, text)) this.warn(warning);
   }
 
   /** Runs `work` without warnings, and gives its error instead of throwing it. */

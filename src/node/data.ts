@@ -15,7 +15,7 @@ export function orderedObject<Item>(entries: ReadonlyMap<string, Item>): Record<
 export function toData(value: Value, format: Format, options: Pick<Options, 'data' | 'precision'>): JsValue {
   if (value.type === 'map') {
     const entries = new Map<string, JsValue>();
-    for (const [key, item] of value.contents) {
+    for (const [key, item] of value.entries) {
       const name = keyText(key, format);
       if (entries.has(name)) fail(`Two keys of a map would both be written as "${abridge(name)}".`);
       entries.set(name, toData(item, format, options));

@@ -3,7 +3,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { SassError } from '../base/error.ts';
 import { checkObject, invalid } from '../evaluator/options.ts';
 import { type Importer, syntaxOf } from '../sheet/importer.ts';
-import { compileSheet, type Sheet, type SheetOptions } from '../sheet/index.ts';
+import { compileSheet, type Sheet, type SheetOptions } from '../stylesheet/index.ts';
 import { type FileImporterOptions, fileImporter } from './file-importer.ts';
 import { readText } from './read.ts';
 import { kindOf } from './resolve.ts';

@@ -2,13 +2,20 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parseArguments, UsageError } from '../../src/cli/arguments.ts';
+import { parseArguments } from '../../src/cli/arguments.ts';
+import { UsageError } from '../../src/cli/flags.ts';
 import { COMMAND, printed, ROOT, run } from './support.js';
 
 describe('one expression', () => {
   test.for([
     [['mix(#f00, #00f, 25%)'], '#4000bf'],
     [['--colors', 'exact', 'mix(#f00, #00f, 25%)'], 'rgb(25%, 0%, 75%)'],
+    [['--colors', 'hex', 'lighten(#eee, 20%) hsl(0, 100%, 50%, 0.5)'], '#ffffff #ff000080'],
+    [['--live', 'var(--gap) * 2'], 'calc(var(--gap) * 2)'],
+    [
+      ['--json', '--data', 'css', '(a: 4px 8px, b: ("A B", serif), c: 1)'],
+      '{"a":"4px 8px","b":"\\"A B\\", serif","c":1}',
+    ],
     [['mix(#f00, #00f, 25%)', '--dialect=ruby-3.2'], '#3f00bf'],
     [['--precision', '2', 'math.div(2, 3)'], '0.67'],
     [['--var', 'a=2px', '--var', '$b_c=$a * 2', '-$b-c'], '-4px'],
@@ -59,7 +66,7 @@ describe('one expression', () => {
 });
 
 describe('arguments', () => {
-  test.for(['-1px', '-$gap', '-webkit-box', '-(1 + 2)', '-.5', '-Infinity', '--1', '--a b'])(
+  test.for(['-1px', '-$gap', '-webkit-box', '-(1 + 2)', '-.5', '-Infinity', '--1', '--a b', 'css', 'pack', '-w'])(
     '%s is an expression',
     (operand) =>
       expect(parseArguments([operand, '--json'])).toMatchObject({ command: 'evaluate', operand, json: true }),
@@ -87,7 +94,12 @@ describe('arguments', () => {
     [['rendr', 'a.css'], 'did you mean render?'],
     [['render'], 'takes one file'],
     [['render', 'a', '--json'], 'render has no option --json'],
-    [['1', '--out', 'a'], '--out is for sassscript render and variables'],
+    [['1', '--out', 'a'], '--out is for sassscript render, variables, css and pack'],
+    [['css', 'a', 'b'], 'css takes one file'],
+    [['pack', '-'], 'cannot read standard input'],
+    [['pack', 'a', '--var', 'b=1'], 'pack has no option --var'],
+    [['variables', 'a', '--style', 'compressed'], '--style is for sassscript css'],
+    [['--alias', '@', '1'], 'NAME=DIR'],
     [['variables', 'a', '--json', '--format', 'css'], 'contradicts'],
     [['render', '-', '--vars', '-'], 'only once'],
   ])('%j is bad usage', ([args, message]) => {
@@ -105,10 +117,10 @@ describe('arguments', () => {
   });
 
   test('--help and the manual name the same options', () => {
-    const optionsIn = (text) => new Set(text.match(/(?<=^ +(?:-\w, )?|^\| (?:`-\w`, )?`)--[a-z-]+(?=[ `])/gm));
+    const optionsIn = (text) => new Set(text.match(/(?<=^ +(?:-\w, )?|`)--(?!brand|bs-)[a-z-]+(?=[ `])/gm));
     const { stdout, status } = run(['render', '--help']);
     expect(status).toBe(0);
-    expect(optionsIn(stdout).size).toBe(15);
+    expect(optionsIn(stdout).size).toBe(22);
     expect(optionsIn(readFileSync(join(ROOT, 'docs/command.md'), 'utf8'))).toEqual(optionsIn(stdout));
   });
 });
@@ -120,11 +132,17 @@ $primary: blue !default;
 $link: darken($primary, 10%);
 @function tint($color) { @return mix(white, $color); }
 @function broken() { @return $nothing; }`,
+    'merge.scss': '$c: () !default; $c: map-merge((a: red), $c);',
     'needy.scss': '@debug "ran"; $double: $size * 2;',
   };
 
   test.for([
     [['--load', 'lib/_theme.scss', 'tint($link)'], '#8080e6'],
+    [['--alias', '@=lib', '--load', '@/theme', '$purple'], '#639'],
+    [['--load', 'lib/theme', '--var', 'amount=10%', 'lighten($purple, $amount)'], '#8040bf'],
+    [['--load', 'lib/theme', '--var', 'base=red', '--var', 'primary=$base', '$link'], '#cc0000'],
+    [['--load', 'merge.scss', '--var', 'c=(a: teal)', 'map.get($c, a)'], 'teal'],
+    [['--load', 'merge.scss', 'map.get(meta.module-variables(meta.load("lib/theme")), "purple")'], '#639'],
     [['-I', 'lib', '--load', 'theme', '--var', 'primary=red', '$link'], '#cc0000'],
     [
       ['--load', 'lib/theme', '--var', 'primary=$purple', '--var', 'hover=tint($primary)', '$link $hover'],
@@ -141,8 +159,20 @@ $link: darken($primary, 10%);
 
   test('a --var that the sheet replaces is pointed out', () => {
     const { stdout, stderr } = run(['--load', 'lib/theme', '--var', 'purple=red', '$purple'], { files });
-    expect([stdout, stderr]).toEqual(['#639\n', expect.stringContaining('$purple without !default')]);
+    expect([stdout, stderr]).toEqual(['#639\n', expect.stringMatching(/\$purple .*without !default/)]);
   });
+
+  test.for([
+    [['--var', 'typo=1', '$link'], /^Warning: .*\$typo/],
+    [['--var', 'primry=red', '$link'], /^Warning: .*\$primry.*\$primary/],
+    [['--vars', '-', '$link'], /^Warning: .*\$primry.*\$primary[^$]*$/],
+    [['--vars', '-', '$link'], /^Warning: .*\$purple.*!default/, '{"purple": "red"}'],
+  ])('an override without effect gets a warning: %j', ([args, warning, input = '{"primry": "red", "title": "A"}']) =>
+    expect(run(['--load', 'lib/theme', ...args], { files, input })).toEqual({
+      ...printed('#0000cc'),
+      stderr: expect.stringMatching(warning),
+    }),
+  );
 
   test('an error names the file and the calls', () => {
     const { status, stderr } = run(['--load', 'lib/theme', 'broken()'], { files });

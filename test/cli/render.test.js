@@ -36,14 +36,34 @@ test.for([
 });
 
 test.for([
-  ['{\n"a": 1,\n}', 'a.json:3:1'],
-  ['{\n"a": NaN\n}', "Unexpected token 'N'.\n  at a.json:2:6"],
-  ['{\n"a": [1,]}', 'a.json:2:9'],
-  ['', 'Unexpected end'],
+  ['{\n"a": 1\n"b": 2}', 'expected ",".\n  at a.json:3:1'],
+  ['{\n"a": NaN\n}', 'needs double quotes around it.\n  at a.json:2:6'],
+  ['{"a": 1} /* b', 'never closed'],
+  ['', 'is empty'],
   ['[1]', 'must hold one JSON object'],
 ])('the data %j is refused', ([text, message]) => {
   const { status, stderr } = run(args, { files: { ...files, 'a.json': text } });
   expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
+});
+
+test('--escape json keeps JSON valid', () => {
+  const { stdout } = run(['render', '-', '--escape', 'json', '--var', `a='say "hi"'`], { input: '{"a": "#{$a}"}' });
+  expect(JSON.parse(stdout)).toEqual({ a: 'say "hi"' });
+});
+
+test('data that is nested without end is refused', () => {
+  const { status, stderr } = run(args, { files: { ...files, 'a.json': `{"a": ${'['.repeat(100_000)}` } });
+  expect([status, stderr]).toEqual([1, 'Error: a.json is nested too deeply.\n']);
+});
+
+test('data may have comments and trailing commas, and keeps the order of its keys', () => {
+  const input = '// Tokens\n{ "z": { "auto": 1, "10": 2, /* low */ "0": 3, "__proto__": 4, }, }';
+  expect(run(['--vars', '-', 'map.values($z)'], { input })).toEqual(printed('1, 2, 3, 4'));
+});
+
+test('with --data css, a string that is no CSS value is pointed out', () => {
+  const { status, stderr } = run(['--vars', '-', '--data', 'css', '1'], { input: '{\n"a": "red; top: 0"}' });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/\$a\b.*\n {2}at stdin:2:6/)]);
 });
 
 test('--out makes folders, follows a link and keeps permissions', () => {

@@ -49,6 +49,65 @@ test('in CSS, a variable wins over a key of the same name', () => {
   });
 });
 
+test('in CSS, an empty key stands for the variable, and a map as a key is left out', () => {
+  const sheet = '$border: ("": red, top: ("": 1px)); $cache: ((a: 1): 2, (1, (b: 2)): 3, c: 4);';
+  expect(variables(sheet, '--format', 'css')).toEqual(
+    printed(':root {', '  --border: red;', '  --border-top: 1px;', '  --cache-c: 4;', '}'),
+  );
+});
+
+test.for(['bs', 'bs-', '--bs-'])('--prefix=%s starts each property', (prefix) => {
+  expect(variables('$a: (b: 1);', '--format', 'css', `--prefix=${prefix}`)).toEqual(
+    printed(':root {', '  --bs-a-b: 1;', '}'),
+  );
+});
+
+test('--prefix also starts the names of the other formats', () => {
+  expect(JSON.parse(variables('$a-b: 1;', '--prefix', 'bs', '--camel-case').stdout)).toEqual({ bsAB: 1 });
+});
+
+test('--data css keeps separators and quotes', () => {
+  const sheet =
+    '$a: 4px 8px; $b: 4px, 8px; $s: 0 1px red, 0 2px blue; $f: "Source Sans 3", serif; $m: (x: 1 2), (y: 3);';
+  expect(JSON.parse(variables(sheet, '--data', 'css').stdout)).toEqual({
+    a: '4px 8px',
+    b: '4px, 8px',
+    s: '0 1px red, 0 2px blue',
+    f: '"Source Sans 3", serif',
+    m: [{ x: '1 2' }, { y: 3 }],
+  });
+});
+
+test("an override that the sheet does not know is not printed as the sheet's", () => {
+  const args = ['--var', 'typo=1', '--var', 'base=2', '--var', 'a=$base', '--var', 'read=3'];
+  const { stdout, stderr } = variables('$a: 0 !default; $b: $read;', ...args);
+  expect(JSON.parse(stdout)).toEqual({ a: 2, b: 3, read: 3 });
+  expect(stderr).toMatch(/^Warning: [^\n]*\$typo[^\n]*\n$/);
+});
+
+test.for([
+  ['a.scss', '@use "sass:math"; @use "b";', 'write @forward "b"'],
+  ['a.scss', '$--color: red;', 'gives it a public name: $color: $--color;'],
+  ['a.scss', ':root { --a: 1 }', 'Custom properties'],
+  ['a.scss', 'a { $b: 1 }', 'no variables at its top level'],
+  ['a.json', '{\n  "a": { "b": [1] }\n}\n', 'a.json is JSON, not Sass'],
+])('%s with %j has no variables, and a warning says why', ([name, text, hint]) => {
+  expect(run(['variables', name], { files: { [name]: text, 'b.scss': '$b: 1;' } })).toEqual({
+    ...printed('{}'),
+    stderr: expect.stringContaining(hint),
+  });
+});
+
+test('--rules gives what rules set and what :export holds, and without it there is a hint', () => {
+  const sheet = '$font-size: 1px; $n: 0; a { $n: 1 !global } :export { fontSize: $font-size * 2; stack: "A B", serif }';
+  const { stdout, stderr } = variables(sheet, '--rules', '--camel-case');
+  expect([JSON.parse(stdout), stderr]).toEqual([{ fontSize: '2px', n: 1, stack: '"A B", serif' }, '']);
+  expect(variables(sheet)).toEqual({
+    ...printed(JSON.stringify({ 'font-size': '1px', n: 0 }, null, 2)),
+    stderr: expect.stringContaining('Add --rules'),
+  });
+});
+
 test('--camel-case renames variables but not keys, and loses none', () => {
   const data = JSON.parse(variables(SHEET, '--camel-case').stdout);
   expect(Object.keys(data)).toEqual(['brandColor', 'fontSizes', 'stack', 'nothing']);
@@ -76,4 +135,17 @@ test("Bootstrap's variables follow an override", () => {
   const args = ['variables', 'pkg:bootstrap/scss/variables', '--load', 'bootstrap/scss/functions', '-Inode_modules'];
   const data = JSON.parse(run([...args, '--var', 'primary=$purple'], { cwd: ROOT }).stdout);
   expect([data['theme-colors'].primary, data['link-hover-color']]).toEqual(['#6f42c1', '#59359a']);
+});
+
+test("Bootstrap's export with --data css, fed back, changes nothing", { timeout: 60_000 }, () => {
+  const bootstrap = (verb, ...args) => [verb, 'pkg:bootstrap', '--data', 'css', '--colors', 'exact', ...args];
+  const exported = run(bootstrap('variables'), { cwd: ROOT });
+  expect(Object.keys(JSON.parse(exported.stdout)).length).toBeGreaterThan(900);
+  const fedBack = { cwd: ROOT, input: exported.stdout };
+  // RFS strips the units from two settings, and notes them in these two, which it assigns without !default.
+  const withoutNotes = ({ stdout }) => stdout.replace(/^.*"rfs-(?:base-value-unit|breakpoint-unit-cache)".*$/gm, '');
+  expect(withoutNotes(run(bootstrap('variables', '--vars', '-'), fedBack))).toBe(withoutNotes(exported));
+  const css = run(bootstrap('css'), { cwd: ROOT }).stdout;
+  expect(css).toContain('.btn-primary');
+  expect(run(bootstrap('css', '--vars', '-'), fedBack).stdout).toBe(css);
 });

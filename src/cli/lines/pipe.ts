@@ -2,12 +2,12 @@
 import { once } from 'node:events';
 import type { SassError } from '../../base/error.ts';
 import type { Warning } from '../../functions/context.ts';
+import { toData } from '../../node/data.ts';
 import { LineDecoder, undecodable } from '../../node/decode.ts';
 import { failure } from '../../node/read.ts';
 import type { Value } from '../../values/value.ts';
 import { toText } from '../../values/write/value.ts';
 import type { Invocation } from '../arguments.ts';
-import { toData } from '../data.ts';
 import { describeError, describeWarning } from '../messages.ts';
 import { complain, write } from '../output.ts';
 import type { Workspace } from '../workspace.ts';
@@ -28,7 +28,7 @@ class PipeListener implements Listener {
 
   result(value: Value, { format }: Workspace): void {
     const { json, options } = this.invocation;
-    this.print(json ? JSON.stringify(toData(value, format, options.precision)) : toText(value, format));
+    this.print(json ? JSON.stringify(toData(value, format, options)) : toText(value, format));
   }
 
   print(text: string): void {

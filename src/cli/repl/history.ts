@@ -8,7 +8,7 @@ const MAX_ENTRIES = 1000;
 const MAX_ENTRY_LENGTH = 10_000;
 const PRIVATE = 0o600;
 
-/** A line that is no JSON string is passed over, so a damaged file or a later release's loses nothing else. */
+/** A line that is not a JSON string is skipped, so that a damaged line does not cost the rest of the file. */
 function entryOf(line: string): string[] {
   try {
     const entry: unknown = JSON.parse(line);

@@ -42,15 +42,11 @@ function definesWriter(statements: readonly Statement[]): boolean {
 
 const verdicts = new WeakMap<SheetFile, boolean>();
 
-/** Whether any function in these files, or in those that they load, has an effect beyond its result. */
-function hasWriter(roots: readonly SheetFile[]): boolean {
-  const files = new Set(roots);
-  for (const file of files) {
-    if (!verdicts.has(file)) verdicts.set(file, definesWriter(file.statements));
-    if (verdicts.get(file)) return true;
-    for (const loaded of file.resolved.values()) files.add(loaded);
-  }
-  return false;
+/** Whether a function of this file has an effect beyond its result. */
+function hasWriter(file: SheetFile): boolean {
+  const verdict = verdicts.get(file) ?? definesWriter(file.statements);
+  verdicts.set(file, verdict);
+  return verdict;
 }
 
 const mayRunSheetCode = ({ namespace, name }: CallNode, scope: Scope) =>
@@ -77,7 +73,7 @@ export function preview(input: string, workspace: Workspace): Value | undefined 
   try {
     const calls = nodesIn<CallNode>(environment.parse(text), 'call');
     if (calls.some(mayLoad)) return undefined;
-    if (calls.some((call) => mayRunSheetCode(call, scope)) && hasWriter(workspace.files)) return undefined;
+    if (calls.some((call) => mayRunSheetCode(call, scope)) && workspace.allFiles.some(hasWriter)) return undefined;
     const value = environment.evaluate(text);
     return footprintOf(value) > LIMITS.size ? undefined : value;
   } catch (error) {

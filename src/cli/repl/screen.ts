@@ -52,7 +52,7 @@ export class Screen {
     this.drawn = { above: rows.slice(first, current).map(({ width }) => width), before };
   }
 
-  /** Leaves the input on the screen for good, with its faults underlined. */
+  /** Draws the input for the last time, with the places of its errors underlined. */
   commit(text: string, faults: readonly Span[] = []): void {
     // The terminal wraps an input without faults itself, so that it can be copied as it was typed.
     const rows = this.layOut(text, faults.length > 0 ? this.columns - 1 : Infinity);

@@ -1,9 +1,9 @@
 import type { SassError } from '../../base/error.ts';
 import { printable, type Span } from '../../base/source.ts';
 import type { Warning } from '../../functions/context.ts';
+import { toData } from '../../node/data.ts';
 import type { Value } from '../../values/value.ts';
 import type { Invocation } from '../arguments.ts';
-import { toData } from '../data.ts';
 import type { Listener } from '../lines/interpreter.ts';
 import type { Style } from '../lines/style.ts';
 import { describeError, describeWarning } from '../messages.ts';
@@ -29,9 +29,7 @@ export class Transcript implements Listener {
 
   result(value: Value, { format }: Workspace): void {
     const { json, options } = this.invocation;
-    this.print(
-      json ? printable(JSON.stringify(toData(value, format, options.precision))) : this.style.show(value, format),
-    );
+    this.print(json ? printable(JSON.stringify(toData(value, format, options))) : this.style.show(value, format));
   }
 
   print(text: string): void {

@@ -24,7 +24,7 @@ export function graphemesOf(text: string): string[] {
   return graphemes;
 }
 
-/** Node knows the width of every character, but tells it only as the place of a cursor after a prompt. */
+/** Node has no function for the width of a character, so this asks readline where the cursor is after such a prompt. */
 const ruler = createInterface({ input: new PassThrough() });
 
 export function widthOf(text: string): number {
