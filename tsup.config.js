@@ -23,7 +23,7 @@ const plugins = {
   esbuild: 'src/bundlers/esbuild.ts',
 };
 
-const alias = { 'lodash-es': 'es-toolkit/compat' };
+const alias = { 'lodash-es': './scripts/bundle/lodash.js' };
 
 const shared = {
   entry: { ...libraries, ...plugins },

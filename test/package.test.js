@@ -17,7 +17,7 @@ const node = (type, program, ...flags) => project.run('node', ...flags, `--input
 
 test('it comes with the notices of the packages that it bundles', () => {
   const notices = project.read('node_modules/sassscript/dist/THIRD-PARTY-NOTICES.txt');
-  for (const name of ['chevrotain', 'colorjs.io', 'color-name', 'es-toolkit']) expect(notices).toContain(`\n${name} `);
+  for (const name of ['chevrotain', 'colorjs.io']) expect(notices).toContain(`\n${name} `);
 });
 
 test('the command works', async () => expect(await project.run('sassscript', 'mix(#f00, #00f, 25%)')).toBe('#4000bf'));
