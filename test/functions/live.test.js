@@ -133,6 +133,12 @@ describe('in a sheet', () => {
     expect(theme().evaluateToCss('add($gap * 2, 1px)')).toBe('calc(calc(var(--gap) * 2) + 1px)');
   });
 
+  test('a condition is refused in @if too, but a variable that holds a var() is set', () => {
+    const run = (source) => compileSheet(source, { live: true }).run();
+    expect(errorOf(() => run('@if var(--dark) { $a: 1; }')).message).toContain('knows var(--dark)');
+    expect(run('$a: var(--a); @if $a { $a: $a * 2; }').evaluateToCss('$a')).toBe('calc(var(--a) * 2)');
+  });
+
   test('a function that needs a channel is refused where it asks for it', () => {
     const error = errorOf(() => theme().evaluate('to-rgb($brand)'));
     expect(error.message).toContain('var(--brand)');
