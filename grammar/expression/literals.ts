@@ -1,7 +1,15 @@
 // The nodes that one token makes.
 import type { IToken } from 'chevrotain';
 import type { Span } from '../../src/base/source.ts';
-import { canonicalName, codeAt, escapeIdentifier, isDigit, normalizeEscapes, resolveEscapes } from '../escapes.ts';
+import {
+  canonicalName,
+  codeAt,
+  escapeIdentifier,
+  isDigit,
+  normalizeEscapes,
+  resolveEscapes,
+  runEnd,
+} from '../escapes.ts';
 import { magnitudeEnd } from '../patterns.ts';
 import { spanOf } from '../token-factory.ts';
 import type { ColorNode, NumberNode, ParentNode, Parts, StringNode, VariableNode } from './ast.ts';
@@ -17,10 +25,15 @@ function unitOf(written: string): string {
   return escapeIdentifier(resolveEscapes(written)).replace(/^e(?=-?\d)/i, (e) => `\\${e.charCodeAt(0).toString(16)} `);
 }
 
+const isDigitOrDot = (code: number) => isDigit(code) || code === 0x2e;
+const isExponentMark = (code: number) => code === 0x45 || code === 0x65;
+
 export function numberNode(token: IToken): NumberNode {
   const { image } = token;
-  const end = magnitudeEnd(image, 0);
-  const value = jsonSafe(Number(image.slice(0, end)));
+  const digitsEnd = runEnd(image, 0, isDigitOrDot);
+  // An `e` may start an exponent, as in `1e3`, or a unit, as in `1em`.
+  const end = isExponentMark(codeAt(image, digitsEnd)) ? magnitudeEnd(image, 0) : digitsEnd;
+  const value = jsonSafe(Number.parseFloat(image));
   return { type: 'number', value, unit: unitOf(image.slice(end)), span: spanOf(token) };
 }
 

@@ -1,6 +1,6 @@
 // The nodes that start with a word: a call, a module's variable, a keyword, a color's name or an unquoted string.
 import type { IToken } from 'chevrotain';
-import colorNames from 'color-name';
+import colorNames from 'colorjs.io/src/keywords.js';
 import { abridge } from '../../src/base/error.ts';
 import type { Span } from '../../src/base/source.ts';
 import { canonicalName, normalizeEscapes } from '../escapes.ts';
