@@ -33,6 +33,14 @@ export function compileFile(
   return { head: end > 0 ? compile(statements.slice(0, end)) : undefined, body: compile(statements.slice(end)) };
 }
 
+/** What configures the modules that an imported file forwards: the variables as they are before that file runs. */
+function variablesAtImport({ statements }: SheetFile, scope: Scope): Configuration {
+  const assigned = statements.flatMap((statement) => (statement.type === 'assignment' ? statement.name : []));
+  const isForwarding = statements.some(({ type }) => type === 'forward');
+  const before = new Map(isForwarding ? assigned.map((name) => [name, scope.variable(name)]) : []);
+  return implicitConfiguration((name) => (before.has(name) ? before.get(name) : scope.variable(name)));
+}
+
 export interface RunSetup {
   readonly loader: Loader;
   /** The caller's functions. */
@@ -107,7 +115,7 @@ export class SheetRun implements Runner {
     }
     const inner = new FileScope(this, file, top.module, top.configuration);
     const links = createLinks();
-    inner.forwarding = forwarding.isExplicit ? forwarding : implicitConfiguration((name) => scope.variable(name));
+    inner.forwarding = forwarding.isExplicit ? forwarding : variablesAtImport(file, scope);
     inner.pendingForwards = links;
     const place = scope instanceof BlockScope ? scope.seenFrom(inner) : inner;
     enter(place, '@import', context, () => void this.runImported(compiled, context));
@@ -140,6 +148,8 @@ export class SheetRun implements Runner {
     for (const [key, value] of configuration?.entries ?? []) {
       const name = canonicalName(key.assertString('with').text);
       if (values.has(name)) fail(`$${abridge(name)} is configured twice.`, 'with');
+      if (name.startsWith('-') && !context.traits.configuresPrivateVariables)
+        fail(`$${abridge(name)} is private, so it cannot be configured.`, 'with');
       values.set(name, value);
     }
     if (this.isClosed) return this.loadedEarlier(url, from, values.size > 0);

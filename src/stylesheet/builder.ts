@@ -45,6 +45,8 @@ interface Place {
   readonly isInAtRule: boolean;
   /** The `font` of `font: { size: 1em }`. */
   readonly property: string | undefined;
+  /** How many of the outermost blocks `@at-root` cannot leave. */
+  readonly floor: number;
 }
 
 const topLevelOf = (module: ModuleCss): Place => ({
@@ -56,6 +58,7 @@ const topLevelOf = (module: ModuleCss): Place => ({
   isInKeyframes: false,
   isInAtRule: false,
   property: undefined,
+  floor: 0,
 });
 
 const isStyleRule = ({ type }: Container) => type === 'style-rule';
@@ -87,13 +90,14 @@ export class Builder {
     return this.place.isInKeyframes;
   }
 
-  get isAtTopLevel(): boolean {
-    return this.place.cursor.node === undefined;
-  }
-
   /** Runs `body` at the top level of another module. */
   inModule(module: ModuleCss, body: Body): void {
     this.within(topLevelOf(module), body);
+  }
+
+  /** Runs `body` here, with the blocks around this place out of the reach of `@at-root`. */
+  confined(body: Body): void {
+    this.within({ ...this.place, floor: this.place.cursor.path().length }, body);
   }
 
   add(node: Leaf): void {
@@ -179,7 +183,7 @@ export class Builder {
 
   atRoot(leaves: AtRootQuery, body: Body): void {
     const { place, context } = this;
-    const path = place.cursor.path();
+    const path = place.cursor.path().slice(place.floor);
     const isLeft = ({ node }: Cursor) => leaves(queryNameOf(node as Container));
     const firstLeft = path.findIndex(isLeft);
     if (firstLeft < 0) {

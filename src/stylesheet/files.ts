@@ -5,8 +5,11 @@ import { parseStylesheet } from '../../grammar/sheet/parse.ts';
 import { SassError } from '../base/error.ts';
 import { plainText } from '../evaluator/interpolation.ts';
 import type { SheetFile } from '../sheet/loader.ts';
+import type { Execute } from '../sheet/routines.ts';
 import { type CompiledFile, compileFile } from '../sheet/run.ts';
+import { scopeOf } from '../sheet/scopes.ts';
 import type { Project } from '../sheet/session.ts';
+import { sassNull } from '../values/constants.ts';
 import { TopLevelCompiler } from './reuse/top-level.ts';
 import { CssCompiler } from './statements.ts';
 
@@ -15,6 +18,26 @@ function blocksIn(node: Statement): (readonly Statement[])[] {
   if (node.type === 'include') return node.content ? [node.content.body] : [];
   if ('block' in node) return node.block ? [node.block.statements] : [];
   return 'body' in node ? [node.body] : [];
+}
+
+/** Visits the statements at every depth. */
+function walk(statements: readonly Statement[], visit: (node: Statement) => void): void {
+  for (const node of statements) {
+    visit(node);
+    if (node.type !== 'declaration' || node.block) for (const block of blocksIn(node)) walk(block, visit);
+  }
+}
+
+/** After a file has run, each variable that it may set with `!global` exists, if only as `null`. */
+function withGlobalsDeclared(body: Execute, statements: readonly Statement[]): Execute {
+  const names = new Set<string>();
+  walk(statements, (node) => node.type === 'assignment' && node.isGlobal && names.add(node.name));
+  return (context) => {
+    body(context);
+    const { top } = scopeOf(context);
+    for (const name of names) if (!top.variable(name)) top.assign(name, sassNull);
+    return undefined;
+  };
 }
 
 /** The URL that a statement loads, if it is written out. */
@@ -43,7 +66,9 @@ export class Files {
         compiler,
         new CssCompiler(compiler, file.syntax === 'css', this.project.context()),
       );
-      compiled = compileFile(this.parsed(file), (statements) => top.block(statements));
+      const statements = this.parsed(file);
+      const { head, body } = compileFile(statements, (part) => top.block(part));
+      compiled = { head, body: withGlobalsDeclared(body, statements) };
       this.compiledFiles.set(file, compiled);
     }
     return compiled;
@@ -55,18 +80,15 @@ export class Files {
    */
   readAhead(root: SheetFile): void {
     const waiting = [root];
-    const visit = (statements: readonly Statement[], from: SheetFile) => {
-      for (const node of statements) {
-        const url = literalUrlOf(node);
-        if (url !== undefined && !url.startsWith('sass:'))
-          unlessFaulty(() => waiting.push(this.project.loader.resolve(url, from, node.type === 'import')));
-        for (const block of blocksIn(node)) visit(block, from);
-      }
+    const follow = (node: Statement, from: SheetFile) => {
+      const url = literalUrlOf(node);
+      if (url === undefined || url.startsWith('sass:')) return;
+      unlessFaulty(() => waiting.push(this.project.loader.resolve(url, from, node.type === 'import')));
     };
     for (const file of waiting) {
       if (this.followed.has(file)) continue;
       this.followed.add(file);
-      unlessFaulty(() => visit(this.parsed(file), file));
+      unlessFaulty(() => walk(this.parsed(file), (node) => follow(node, file)));
     }
   }
 

@@ -85,11 +85,14 @@ export class Rendering extends SheetRun {
     const { events } = css.module;
     const used = new ModuleCss();
     css.inModule(used, () => head?.(context));
+    // Sass drops the comments above the `@use` rules of an imported file.
+    used.commentsAbove.clear();
     const start = events.length;
     includeModule(used, css, context);
     // They come first in the output, but Sass extends them as if they came after the file's own rules.
     const included = events.splice(start);
-    body(context);
+    if (used.upstream.length > 0) css.confined(() => body(context));
+    else body(context);
     for (const event of included) events.push(event);
   }
 }
