@@ -96,6 +96,7 @@ export class SassNumber extends BaseValue {
   /** The value, taken to the bound that it nearly equals. */
   assertInRange(min: number, max: number, name?: string): number {
     const { value } = this;
+    if (value - min > 1e-9 && max - value > 1e-9) return value;
     if (!fuzzyInRange(value, min, max)) {
       const unit = abridge(unitText(this));
       expected(`a number from ${min}${unit} to ${max}${unit}`, this, name);
