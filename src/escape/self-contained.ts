@@ -11,6 +11,8 @@ const NEVER_CODE = [
   /\\[<>&*]/,
   // Readers disagree about a line break in an escape.
   /\\[\da-f]{0,6}[\n\r]/i,
+  // Whatever trims the text would leave a backslash, to escape what follows.
+  /\\[ \t]+$/,
 ];
 const ESCAPE = /\\(?:[\da-f]{1,6}[ \t]?|.)/gi;
 

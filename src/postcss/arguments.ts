@@ -16,7 +16,7 @@ function writeArgument(value: Value, pieces: PieceEvaluator): string {
   pieces.count(text.length);
   if (pieces.method !== 'css') return text;
   const inert = text.replace(/\\.|\$/g, (match) => (match.endsWith('$') ? hexEscape('$') : match));
-  return pieces.isSass(inert) ? inert.replace(/[()*+]/g, hexEscape) : inert;
+  return pieces.finder.expression({ text: inert }, false) ? inert.replace(/[()*+]/g, hexEscape) : inert;
 }
 
 /** postcss-each goes through a list with commas, and through two such lists in parentheses side by side. */

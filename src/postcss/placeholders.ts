@@ -50,6 +50,7 @@ function signsInCode(text: string): Set<number> {
 /** Rewrites the placeholders of the variables that exist. */
 export function rewritePlaceholders(original: string, kind: TextKind, scope: Scope): Rewritten {
   const quoting = new Set<number>();
+  if (!original.includes('$')) return { text: original, quoting, unknown: undefined };
   let inCode: Set<number> | undefined;
   let unknown: string | undefined;
   let text = '';

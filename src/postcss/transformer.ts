@@ -72,7 +72,7 @@ export class Transformer {
 
   /** Evaluates the nodes that another plug-in has made of a rule. PostCSS is watching, so it uses PostCSS's methods. */
   private resume(nodes: readonly ChildNode[], outer: Scope, depth: number): void {
-    this.pieces.takesArithmetic = true;
+    this.pieces.finder.takesArithmetic = true;
     const results = this.visitAll(nodes, { scope: new BlockScope(outer), depth, isCopied: false });
     for (const [index, result] of results.entries()) {
       if (result[0] !== nodes[index]) nodes[index]?.replaceWith(...result);

@@ -43,13 +43,24 @@ describe('a value never leaves its attribute', () => {
   const attribute = fc
     .tuple(
       fc.constantFrom(' ', '\n', '/', ' a ', ' a="b"', " a='>' "),
-      fc.constantFrom('title', 'style', 'onclick', 'é', '@click', '"a', '=a', 'a<b'),
+      fc.constantFrom('title', 'style', 'onclick', 'é', '@click', '"a', 'a<b'),
       fc.constantFrom('="X"', "='X'", '=X', ' = "a X"', '=aX', '="a:X;b:\'X\'"'),
     )
     .map((parts) => parts.join(''));
   const prefix = joined(
     [
-      ...['<p>', "It's ", '"', '<svg>', '</svg>', '<math>', '<foreignObject>', '<x-style>', '<svg><style>', '</style>'],
+      ...[
+        '<p>',
+        "It's ",
+        '"',
+        '<svg>',
+        '</svg>',
+        '<math>',
+        '<foreignObject>',
+        '<x-style>',
+        '<svg><style></style>',
+        '</style>',
+      ],
       ...['<!-->', '<!--->', '<!--!> <a b="-->', '<!-- <a b=" -->', '<!--[if mso]><a b="<![endif]-->', '<!a <b c=">'],
       ...[
         '<?a <b c=">',

@@ -91,9 +91,12 @@ describe.each([
         a { @mixin m $x { e: unquote("#{$x}") } f: g }`;
       const functions = { 'leak()': () => 'SECRET' };
       const read = (x) =>
-        run(order(sassscript({ variables: { x, secret: 'SECRET' }, functions }), [mixins()]), input).css;
+        postcss(order(sassscript({ variables: { x, secret: 'SECRET' }, functions }), [mixins()])).process(input, {
+          from: undefined,
+        }).css;
       const examples = [
         '$secret',
+        '\\ ',
         '#{$secret}',
         'leak()',
         '"#{leak()}"',
@@ -191,9 +194,9 @@ describe('the syntax of postcss-simple-vars', () => {
   });
 
   test('is left to that plug-in where it names an unknown variable', () => {
-    const input = '@define-mixin m $a { top: $a } .$theirs { b: $(theirs); @mixin m $theirs }';
+    const input = '@define-mixin m $a { top: $a } .$theirs { b: rgb(0 0 0) $(theirs); @mixin m $theirs }';
     expect(run([sassscript(), simpleVars({ variables: { theirs: 'a' } }), mixins()], input)).toEqual({
-      css: '.a { b: a; top: a }',
+      css: '.a { b: rgb(0 0 0) a; top: a }',
       warnings: [],
     });
   });
