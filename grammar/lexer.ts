@@ -16,7 +16,7 @@ export function vocabularyOf(modes: Modes): TokenType[] {
   return [...new Set([...CATEGORIES, ...Object.values(modes).flat()])];
 }
 
-/** The tokens of a reading, with offsets into its whole source. */
+/** The tokens of a reading, with offsets into its whole source. An `Invalid` token marks where no token matched. */
 export function tokenize(lexer: Lexer, reading: Reading): IToken[] {
   const { source, start, end } = reading;
   const text = source.text.slice(start, end);

@@ -1,6 +1,6 @@
 // Sources of the regular expressions for tokens and their parts. https://drafts.csswg.org/css-syntax-3/#token-diagrams
-// Nothing that can fail may follow a name: the digits of an escape also match as name characters, so backing into them
-// is exponential.
+// Put nothing that can fail after a name. The digits of `\61` can be read as an escape or as name characters, so after a
+// failure the engine would try every combination, which takes exponential time.
 import { codeAt, NO_MATCH } from './escapes.ts';
 
 const { raw } = String;
@@ -16,19 +16,19 @@ const IDENTIFIER_START = `(?:--|-?${NAME_START})`;
 export const IDENTIFIER = IDENTIFIER_START + NAME;
 
 const INTERPOLATION = raw`#\{`;
-/** Right after an interpolation, letters and digits continue its word. */
+/** Keeps a token from starting right after an interpolation: `#{a}1px` is one word. */
 const APART = raw`(?<!\})`;
 
 /** An identifier, or the lone `-` that starts an interpolated one. */
 export const WORD_START = `(?:${IDENTIFIER}|-(?=${INTERPOLATION}))`;
 
-/** With the `.name` or `.$name` that makes it a namespace. */
+/** A word, or a module's member such as `math.div` or `math.$pi`. */
 export const MEMBER = raw`${WORD_START}(?:\.\$?${IDENTIFIER})?`;
 
 /** `u+` can only start a unicode range, so a malformed one is not read as a sum. */
 export const WORD = raw`${APART}(?![uU]\+)${MEMBER}`;
 
-/** A name with `(` right after it. The lookahead and `\1` take the name whole, so that nothing backs into it. */
+/** A name with `(` right after it. The lookahead and `\1` take the name whole, so that no shorter one is tried. */
 export const FUNCTION_NAME = raw`${APART}(?=(${IDENTIFIER}(?:\.${IDENTIFIER})?))\1(?=\()`;
 
 /** The `1px` of `#{a}1px`. */
@@ -41,16 +41,14 @@ export const VARIABLE = `[$]${IDENTIFIER}`;
 
 export const MINUS = `${APART}-(?!-|${NAME_START}|${INTERPOLATION})`;
 
-/** The lookaheads keep a number from being cut short when its exponent has no digits. The parser adds the sign. */
+/** The lookaheads make `1e+` match nothing, where it would otherwise be `1` with the unit `e`. The parser adds the sign. */
 const MAGNITUDE = raw`(?:${APART}\d+(?:\.\d+|(?!\.\d))|\.\d+)(?!\d)(?:[eE][+-]?\d+|(?![eE][+-]))`;
-/** In a unit, `-` before a number subtracts. */
+/** A unit ends at a `-` that a number follows: `3px-1` is a subtraction. */
 const UNIT = raw`-?${NAME_START}[\w\x80-\uffff]*(?:(?:-(?![\d.])|${ESCAPE})[\w\x80-\uffff]*)*`;
-/** Most numbers, which this matches sooner than the whole pattern would. */
-const PLAIN_NUMBER = raw`${APART}\d+(?:\.\d+)?(?:%|[a-z]*(?=[ ,)]))`;
-export const NUMBER = `${PLAIN_NUMBER}|${MAGNITUDE}(?:%|${UNIT})?`;
+export const NUMBER = `${MAGNITUDE}(?:%|${UNIT})?`;
 
 const HEX_DIGITS = `${HEX}{3}(?:${HEX}{3}(?:${HEX}{2}|(?!${HEX}))|${HEX}?(?!${HEX}))`;
-/** A color must be the whole name, unless it starts with a digit: then it takes what hex digits it can. */
+/** `#abcx` is a word. But no word starts with a digit, so `#123x` is the color `#123` and then `x`. */
 export const HEX_COLOR = raw`#${HEX_DIGITS}(?:(?!${NAME_CHARACTER}|${INTERPOLATION})|(?<=#\d${HEX}+))`;
 
 /** Makes a function that gives the offset after a match, or `NO_MATCH`. */
@@ -68,7 +66,7 @@ export const magnitudeEnd = endFinder(MAGNITUDE);
 const plainEnd = endFinder(PLAIN_NAME);
 const identifierStartEnd = endFinder(IDENTIFIER_START);
 
-/** Steps over name characters and escapes, if there are any. A loop takes more escapes than a pattern has stack for. */
+/** Steps over name characters and escapes, if there are any. It loops, since a pattern would run out of stack on very many escapes. */
 export function nameEnd(text: string, start: number): number {
   let end = start;
   for (let next = start; next !== NO_MATCH; next = codeAt(text, end) === 0x5c ? escapeEnd(text, end) : NO_MATCH) {

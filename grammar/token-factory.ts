@@ -64,12 +64,14 @@ export function scanned(name: string, startCodes: number[], tokenEnd: TokenEnd, 
 
 /**
  * A token that starts with one of some names, such as `url(`. A name may be written in any case, with escapes, or
- * behind a vendor prefix, so `tokenEnd` has the last word. A quick test spares it the words that are plainly others.
+ * behind a vendor prefix, so `tokenEnd` decides. It is not asked about words that are plainly something else.
  * Right after an interpolation there is no such token, since the `or` of `#{a}or` continues a word.
  */
 export function keyword(name: string, names: readonly string[], tokenEnd: TokenEnd, config?: Config): TokenType {
   const initials = names.map((each) => each.charAt(0)).join('');
-  const mayStart = new RegExp(String.raw`(?<!\})(?:(?:${names.join('|')})(?![\w-])|-[^\d\s.]|[a-z]*\\)`, 'iy');
+  const asWritten = String.raw`(?:-[\w\x80-\uffff]+-)?(?:${names.join('|')})(?![\w-])`;
+  const withEscape = String.raw`[\w\x80-\uffff-]*\\`;
+  const mayStart = new RegExp(String.raw`(?<!\})(?:${asWritten}|${withEscape})`, 'iy');
   const startCodes = [...new Set(codesOf(`${initials}${initials.toUpperCase()}-\\`))];
   const end: TokenEnd = (text, start, reading, earlier) => {
     mayStart.lastIndex = start;

@@ -24,7 +24,7 @@ export interface Node<Type extends string> {
 }
 
 export interface NumberNode extends Node<'number'> {
-  /** Text for the numbers that JSON cannot hold. */
+  /** A string for the three numbers that JSON cannot hold. */
   value: number | '-0' | 'Infinity' | '-Infinity';
   /** Empty for none. */
   unit: string;
@@ -125,7 +125,7 @@ export type Condition =
 
 export interface ConditionChain extends Node<'condition-chain'> {
   first: Condition;
-  /** An operator is left out beside a condition that may hold one, such as `var(--and)`. */
+  /** The operator is `null` in `a() var(--op) b()`, where only the browser knows what `var()` stands for. */
   rest: { operator: 'and' | 'or' | null; operand: Condition }[];
 }
 
@@ -148,7 +148,7 @@ export interface SyntaxTraits {
   readonly argumentsAfterSpread: boolean;
   /** `url()`, `expression()` and `progid:` keep their special syntax behind a vendor prefix. */
   readonly prefixedSpecialFunctions: boolean;
-  /** `calc()` and its kin are worked out. Otherwise `calc()` is text, the others plain CSS, and infinity is `Infinity`. */
+  /** `calc()` and its kin are worked out. Otherwise `calc()` is text, and the others are plain CSS functions. */
   readonly calculations: boolean;
   /** `@-moz-document` takes only `url()`, `url-prefix()`, `domain()` and `regexp()`. Otherwise it is an unknown at-rule. */
   readonly mozDocumentRule: boolean;

@@ -4,7 +4,7 @@ import type { Condition, ConditionChain, IfNode, Parts } from './ast.ts';
 import { append, TextParser } from './text-parser.ts';
 import * as t from './tokens.ts';
 
-/** CSS may replace these, and its custom `--functions`, with any text at all. */
+/** The browser may replace a call of one of these, or of a custom `--function`, with any text, even `and`. */
 const SUBSTITUTION = /^(?:if|var|attr)$/i;
 
 const mayHoldOperators = (condition: Condition) => condition.type === 'css-condition' && condition.mayHoldOperators;

@@ -1,4 +1,5 @@
-// Patterns for the tokens that a regular expression would match only by backtracking, or not at all.
+// The tokens that are easier to recognize with a function than with a regular expression.
+// Each function gives the offset after its token, or NO_MATCH.
 import { NO_MATCH, normalizeEscapes, runEnd } from '../escapes.ts';
 import { identifierEnd, nameEnd } from '../patterns.ts';
 import { blankEnd, commentEnd, isQuote, startsInterpolation, stringTextEnd } from '../scanner.ts';

@@ -31,7 +31,7 @@ export abstract class TextParser extends BaseParser {
     return expression;
   });
 
-  /** What follows the start of a word without a gap: interpolations and name characters. */
+  /** A word from its first interpolation on: the `#{$a}-b#{$c}` of `x-#{$a}-b#{$c}`. */
   protected readonly wordRest = this.RULE('wordRest', (): Parts => {
     const parts: Parts = [this.SUBRULE(this.interpolation)];
     this.MANY({
@@ -138,7 +138,7 @@ export abstract class TextParser extends BaseParser {
     },
   ];
 
-  /** Drops silent comments, and all of a run of spaces but its last, except where it indents a line. */
+  /** Sass drops silent comments and shortens a run of spaces to one, unless it indents a line. */
   private rawText({ image, startOffset }: IToken): string {
     if (image.startsWith('//')) return '';
     const { text } = this.reading.source;

@@ -78,6 +78,7 @@ const OPERATORS = [
   operator('SingleEquals', '='),
   Star,
   Percent,
+  Minus,
   literal('Plus', '+', sign),
   matched('Slash', codesOf('/'), /\/(?!\*)/, sign),
 ];
@@ -157,26 +158,16 @@ export const OpenConditionArguments = scanned(
   { label: '"("', ...enter('raw') },
 );
 
-/** What an expression is made of, without its parentheses and what may end it. The first token that matches wins. */
-export const EXPRESSION_TOKENS = [
-  ...[Space, Whitespace, Comment, Comma, Colon, OpenBracket, CloseBracket],
-  ...[Numeral, Ellipsis, Variable, HexColor, OpenInterpolation, HashWord, ...STRINGS, Important, Ampersand],
-  ...[
-    Minus,
-    UnicodeRange,
-    OpenUrl,
-    OpenRaw,
-    OpenIf,
-    LogicalCall,
-    LogicalOperator,
-    Not,
-    FunctionName,
-    Identifier,
-    WordTail,
-    ...OPERATORS,
-  ],
-];
+const BLANKS = [Space, Whitespace, Comment];
+const PUNCTUATION = [Comma, Colon, Ellipsis, OpenBracket, CloseBracket, OpenInterpolation];
+const LITERALS = [Numeral, Variable, HexColor, ...STRINGS, Important, UnicodeRange, Ampersand];
+const KEYWORDS = [OpenUrl, OpenRaw, OpenIf, LogicalCall, LogicalOperator, Not];
+const WORDS = [FunctionName, Identifier, HashWord, WordTail];
 
+/** What an expression is made of, without its parentheses and what may end it. The first token that matches wins. */
+export const EXPRESSION_TOKENS = [...BLANKS, ...PUNCTUATION, ...LITERALS, ...OPERATORS, ...KEYWORDS, ...WORDS];
+
+/** The tokens that the lexer tries in each mode. A token with `enter` or `leave` changes the mode. */
 export const MODES: Record<string, TokenType[]> = {
   expression: [EnteringParen, LeavingParen, ...EXPRESSION_TOKENS, CloseBrace, Semicolon],
   DoubleQuoted: doubleQuoted.mode,
