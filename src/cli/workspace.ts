@@ -3,7 +3,7 @@ import type { Dialect } from '../dialects.ts';
 import type { Evaluator } from '../evaluator/evaluator.ts';
 import { resolveSettings } from '../evaluator/options.ts';
 import type { Warning } from '../functions/context.ts';
-import type { SheetFile } from '../sheet/loader.ts';
+import { filesFrom, type SheetFile } from '../sheet/loader.ts';
 import { Project, type Session } from '../sheet/session.ts';
 import type { Rendered } from '../stylesheet/renderer.ts';
 import type { Value } from '../values/value.ts';
@@ -33,7 +33,7 @@ export class Workspace {
   private constructor(
     private readonly invocation: Invocation,
     private readonly warn: (warning: Warning) => void,
-    private readonly sheets: readonly SheetText[],
+    readonly sheets: readonly SheetText[],
     private readonly statements: SheetText[] = [],
   ) {
     const { options } = invocation;
@@ -62,9 +62,7 @@ export class Workspace {
 
   /** `files`, and all that they have loaded. */
   get allFiles(): SheetFile[] {
-    const files = new Set(this.files);
-    for (const file of files) for (const loaded of file.resolved.values()) files.add(loaded);
-    return [...files];
+    return filesFrom(this.files);
   }
 
   writtenName(name: string): string {

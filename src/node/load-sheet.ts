@@ -1,26 +1,28 @@
 import { isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { SassError } from '../base/error.ts';
+import { fail } from '../base/error.ts';
 import { checkObject, invalid } from '../evaluator/options.ts';
-import { type Importer, syntaxOf } from '../sheet/importer.ts';
+import { asking, type DiskImporter, syntaxOf } from '../sheet/importer.ts';
 import { compileSheet, type Sheet, type SheetOptions } from '../stylesheet/index.ts';
-import { type FileImporterOptions, fileImporter } from './file-importer.ts';
+import { diskImporter, type FileImporterOptions } from './file-importer.ts';
 import { readText } from './read.ts';
 import { kindOf } from './resolve.ts';
 
 /** The options of `compileSheet()` and of `fileImporter()`. The path says what `url` and `syntax` would. */
 export interface LoadSheetOptions extends Omit<SheetOptions, 'url' | 'syntax'>, FileImporterOptions {}
 
-/** A name that is no file is looked for as `@use` would: as a partial or an index, in a load path or in a package. */
-export function locateSheet(name: string, disk: Importer): string {
+/**
+ * The path for the name of a root sheet. A name that is no file is looked for as `@use` would: as a partial or an
+ * index, in a load path or in a package. One that is not found is given back, so that reading it says what is wrong.
+ */
+export function locateSheet(name: string, disk: DiskImporter): string {
   if (kindOf(name) === 'file') return name;
   const url = isAbsolute(name) ? pathToFileURL(name).href : name;
-  try {
-    const found = disk.canonicalize(url, { fromImport: false, containingUrl: null });
-    return found ? fileURLToPath(found) : name;
-  } catch (cause) {
-    throw new SassError(`Cannot load ${name}: ${cause instanceof Error ? cause.message : cause}`, { cause });
-  }
+  const context = { fromImport: false, containingUrl: null };
+  const found = asking(name, () => disk.canonicalize(url, context));
+  if (found) return fileURLToPath(found);
+  const hint = disk.hintFor(url, context);
+  return hint ? fail(`Cannot find the stylesheet "${name}". ${hint}`) : name;
 }
 
 /** The text of a file, and the options with which `compileSheet()` finds the files that it loads. */
@@ -32,7 +34,7 @@ export function readSheet(path: string | URL, options: LoadSheetOptions = {}): {
   }
   const { loadPaths, aliases, importers = [], ...others } = checkObject('options', options);
   if (!Array.isArray(importers)) invalid('importers', 'an array', importers);
-  const disk = fileImporter({ loadPaths, aliases });
+  const disk = diskImporter({ loadPaths, aliases });
   const file = locateSheet(typeof path === 'string' ? path : fileURLToPath(path), disk);
   const url = pathToFileURL(file);
   const fromFile = { url, syntax: syntaxOf(url), importers: [...importers, disk] };

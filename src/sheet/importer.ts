@@ -1,5 +1,5 @@
 // The kinds of importer that a caller can give.
-import { abridge, fail } from '../base/error.ts';
+import { abridge, fail, SassError } from '../base/error.ts';
 import { invalid } from '../evaluator/options.ts';
 
 /** What an importer is told about a load. */
@@ -43,10 +43,20 @@ export function syntaxOf(url: URL | undefined): ImporterResult['syntax'] {
 }
 
 /** What an importer returned. A promise is refused, and its rejection is kept from ending the process. */
-export function synchronous<Result>(result: Result): Result {
+function synchronous<Result>(result: Result): Result {
   if (!(result instanceof Promise)) return result;
   result.catch(() => {});
   return fail('An importer must be synchronous, but this one returned a promise.');
+}
+
+/** Importers are the caller's code, so whatever they throw becomes the cause of a `SassError`. */
+export function asking<Result>(url: string, question: () => Result): Result {
+  try {
+    return synchronous(question());
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new SassError(`Cannot load "${abridge(url)}": ${reason}`, { cause });
+  }
 }
 
 /** The finder names a place. The disk importer tries partials and extensions there, and follows relative loads. */

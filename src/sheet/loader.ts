@@ -4,7 +4,7 @@ import { abridge, fail, leaving, place, SassError } from '../base/error.ts';
 import { limitError } from '../base/limits.ts';
 import type { Source } from '../base/source.ts';
 import type { Settings } from '../functions/context.ts';
-import { type Importer, type ImporterResult, readsDisk, synchronous, syntaxOf } from './importer.ts';
+import { asking, type Importer, type ImporterResult, readsDisk, syntaxOf } from './importer.ts';
 import { displayName, hasScheme, normalizeUrl, resolveAgainst } from './urls.ts';
 
 /** One parsed file. */
@@ -18,14 +18,11 @@ export interface SheetFile {
   readonly resolved: Map<string, SheetFile>;
 }
 
-/** Importers are the caller's code, so whatever they throw becomes the cause of a `SassError`. */
-function asking<Result>(url: string, question: () => Result): Result {
-  try {
-    return synchronous(question());
-  } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new SassError(`Cannot load "${abridge(url)}": ${reason}`, { cause });
-  }
+/** The roots, and every file that they have loaded so far. */
+export function filesFrom(roots: readonly SheetFile[]): SheetFile[] {
+  const files = new Set(roots);
+  for (const file of files) for (const loaded of file.resolved.values()) files.add(loaded);
+  return [...files];
 }
 
 function* loadsIn(statements: readonly Statement[]): Generator<Extract<Statement, { url: string }>> {

@@ -90,9 +90,11 @@ test.for([
   ['a.scss', '$--color: red;', 'gives it a public name: $color: $--color;'],
   ['a.scss', ':root { --a: 1 }', 'Custom properties'],
   ['a.scss', 'a { $b: 1 }', 'no variables at its top level'],
+  ['pkg:kit', '', 'pkg:kit stands for node_modules/kit/index.css, which is plain CSS'],
   ['a.json', '{\n  "a": { "b": [1] }\n}\n', 'a.json is JSON, not Sass'],
 ])('%s with %j has no variables, and a warning says why', ([name, text, hint]) => {
-  expect(run(['variables', name], { files: { [name]: text, 'b.scss': '$b: 1;' } })).toEqual({
+  const files = { 'a.scss': text, 'a.json': text, 'b.scss': '$b: 1;', 'node_modules/kit/index.css': '' };
+  expect(run(['variables', name], { files })).toEqual({
     ...printed('{}'),
     stderr: expect.stringContaining(hint),
   });

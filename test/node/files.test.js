@@ -83,6 +83,7 @@ describe('loadSheet()', () => {
   test('says why a file cannot be read', () => {
     expect(errorOf(() => load({})).message).toMatch(/^Cannot read .*main\.scss: no such file or directory\.$/);
     expect(errorOf(() => loadSheet(folder())).message).toMatch(/it is a directory\.$/);
+    expect(errorOf(() => loadSheet('bootstrap/scss/bootstrap')).message).toContain('"pkg:bootstrap/scss/bootstrap"');
   });
 
   test.each([

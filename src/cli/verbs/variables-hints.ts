@@ -4,7 +4,6 @@ import { printable } from '../../base/source.ts';
 import type { SheetFile } from '../../sheet/loader.ts';
 import type { Invocation } from '../arguments.ts';
 import { nameOf } from '../files.ts';
-import { isJson } from '../sheets.ts';
 import type { Workspace } from '../workspace.ts';
 
 /** The start of the `:export` rule of CSS Modules, in either syntax. */
@@ -39,6 +38,6 @@ export function hintFor(workspace: Workspace, isEmpty: boolean, { operand, rules
   if (!rules && workspace.allFiles.some(({ source }) => EXPORT_BLOCK.test(source.text))) {
     return `${name} has an :export block, which is a style rule and so was not run. Add --rules to get its values.`;
   }
-  // JSON got its warning when it was read.
-  return isEmpty && root && !isJson(root.source.text) ? printable(whyEmpty(root, name, workspace)) : undefined;
+  const isExplained = workspace.sheets.at(-1)?.isDoubtful;
+  return isEmpty && root && !isExplained ? printable(whyEmpty(root, name, workspace)) : undefined;
 }
