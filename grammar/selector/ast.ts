@@ -9,8 +9,8 @@ export interface Complex {
   readonly leading: Combinators;
   /** Empty for a selector of nothing but combinators. */
   readonly components: readonly Component[];
-  /** Whether it began on a new line. Sass keeps that inside a pseudo selector's parentheses. */
-  readonly lineBreak?: boolean | undefined;
+  /** Whether it began on a new line, which Sass keeps when it writes the list. */
+  readonly lineBreak: boolean;
 }
 
 /** A compound selector and the combinators that follow it. */
@@ -25,27 +25,43 @@ export type Compound = readonly Simple[];
 /** The `*` of `*|a`, as opposed to a namespace named `\*`. */
 export const ANY_NAMESPACE = null;
 
-/** One shape serves every kind, so that comparing and writing need no case for each. */
-export interface Simple {
+export type Namespace = string | typeof ANY_NAMESPACE | undefined;
+
+/** What is read from the text of a simple selector. One shape serves every kind. */
+export interface SimpleParts {
   /** The punctuation that it starts with, which for a type selector is none. */
-  readonly kind: '' | '*' | '.' | '#' | '%' | '&' | '[' | ':' | '::';
+  readonly sign: '' | '*' | '.' | '#' | '%' | '&' | '[' | ':' | '::';
   /** With escapes decoded. Empty for `*`, and for `&` its suffix. */
   readonly name: string;
   /** What precedes `|` in a type, universal or attribute selector. */
-  readonly namespace?: string | typeof ANY_NAMESPACE | undefined;
-  /** An attribute's operator, such as `^=`. */
-  readonly operator?: string | undefined;
-  /** An attribute's value, or what a pseudo selector's parentheses hold apart from a selector. */
+  readonly namespace?: Namespace;
+  /** What follows the name of an attribute. */
+  readonly test?: AttributeTest | undefined;
+  /** What a pseudo selector's parentheses hold, apart from a selector: `en` in `:lang(en)`. */
   readonly argument?: string | undefined;
-  /** The letter after an attribute's value. */
-  readonly modifier?: string | undefined;
   /** The selector in a pseudo selector's parentheses. */
   readonly selector?: SelectorList | undefined;
-  /** Set on an `:is()` that extending made. Sass lets that one hold stray combinators. */
-  readonly generated?: true;
+}
+
+export interface AttributeTest {
+  readonly operator: string;
+  readonly value: string;
+  readonly modifier: string | undefined;
+}
+
+/** A simple selector, made by `createSimple()`. */
+export interface Simple extends SimpleParts {
+  /** Its CSS. If it holds a selector, the CSS up to there: `:not(`. */
+  readonly text: string;
+  /** Two simple selectors are equal when their keys are. */
+  readonly key: string;
+  /** True for `::marker`, and for the four pseudo-elements that may have one colon. */
+  readonly isPseudoElement: boolean;
+  /** How many pseudo selectors that hold selectors are inside each other here. */
+  readonly depth: number;
 }
 
 /** A pseudo selector's name without its vendor prefix: `any` for `-moz-any`. */
 export function unprefixed(name: string): string {
-  return name.replace(/^-[^-]+-/, '');
+  return name[0] === '-' ? name.replace(/^-[^-]+-/, '') : name;
 }

@@ -1,130 +1,92 @@
+// https://drafts.csswg.org/selectors-4/#grammar, with what Sass adds: `&`, placeholders, and combinators anywhere.
 import { EmbeddedActionsParser, EOF, type IOrAlt, type IToken, Lexer } from 'chevrotain';
+import { COST } from '../../src/base/costs.ts';
 import { abridge, fail } from '../../src/base/error.ts';
-import { type Budget, type Limits, limitError } from '../../src/base/limits.ts';
-import { resolveEscapes } from '../escapes.ts';
+import { Budget, DEFAULT_LIMITS, limitError } from '../../src/base/limits.ts';
+import { isName, resolveEscapes } from '../escapes.ts';
 import { parserConfig } from '../parser-config.ts';
-import { ANY_NAMESPACE, type Complex, type Compound, type SelectorList, type Simple } from './ast.ts';
+import { endOf } from '../token-factory.ts';
+import type { AttributeTest, Complex, Compound, SelectorList, Simple, SimpleParts } from './ast.ts';
+import { createSimple } from './nodes.ts';
+import { elementOf, namedOf, pseudoOf, rawPseudoOf } from './parts.ts';
 import { createSelectorTokens } from './tokens.ts';
 
-/** What reading a character costs at worst, when it becomes both a token and a node. */
-const STEPS_PER_CHARACTER = 24;
+/** In plain CSS, `&` may stand anywhere in a compound selector, and there are no silent comments. */
+export type SelectorSyntax = 'sass' | 'css';
 
-const endOf = (token?: IToken) => (token ? token.startOffset + token.image.length : 0);
+interface Reading {
+  readonly text: string;
+  readonly syntax: SelectorSyntax;
+  readonly budget: Budget;
+  /** The pseudo selectors that are open. */
+  depth: number;
+}
 
-/** Reads a type or universal selector, or an attribute's name, from a token such as `svg|a`. */
-function elementOf({ image }: IToken): Simple {
-  const [, namespace, name = image] = /^((?:\\.|[^\\|])*)\|(.*)/s.exec(image) ?? [];
-  const kind = name === '*' ? name : '';
-  return {
-    kind,
-    name: kind ? '' : resolveEscapes(name),
-    namespace: namespace === '*' ? ANY_NAMESPACE : namespace && resolveEscapes(namespace),
-  };
+const IDLE: Reading = { text: '', syntax: 'sass', budget: new Budget(DEFAULT_LIMITS), depth: 0 };
+
+/** Each character outside a name may start a token. They are paid for before the lexer makes them. */
+function costOfReading(text: string): number {
+  let starts = 1;
+  for (let index = 0; index < text.length; index++) if (!isName(text.charCodeAt(index))) starts++;
+  return starts * COST.selectorCharacter + text.length * COST.scannedCharacter;
 }
 
 export class SelectorParser extends EmbeddedActionsParser {
   private readonly lexer: Lexer;
-  private text = '';
-  private argumentName = '';
+  private readonly types: ReturnType<typeof createSelectorTokens>['types'];
+  private reading = IDLE;
 
-  constructor(
-    { skipValidations } = { skipValidations: true },
-    private readonly types = createSelectorTokens(),
-  ) {
+  constructor({ skipValidations } = { skipValidations: true }) {
+    const { types, modes } = createSelectorTokens();
     super(
       Object.values(types),
       parserConfig(!skipValidations, () => this.reject(this.LA(1).startOffset)),
     );
-    this.lexer = new Lexer(Object.values(types), {
-      skipValidations,
-      positionTracking: 'onlyOffset',
-      recoveryEnabled: false,
-    });
+    this.types = types;
+    this.lexer = new Lexer(
+      { modes, defaultMode: 'selector' },
+      { skipValidations, positionTracking: 'onlyOffset', recoveryEnabled: false },
+    );
     this.performSelfAnalysis();
   }
 
-  /** Parses the whole of a text by one rule. Errors blame the Sass argument of that name. */
-  read<Node>(rule: () => Node, text: string, argumentName: string, budget: Budget): Node {
-    budget.spend((text.length + 2) * STEPS_PER_CHARACTER);
+  /** Parses the whole of a text by one rule. */
+  read<Node>(rule: () => Node, source: string, syntax: SelectorSyntax, budget: Budget): Node {
+    budget.spend(costOfReading(source));
     // A backslash at the very end stands for the replacement character.
-    this.text = text.replace(/\\.?/gs, (pair) => pair.padEnd(2, '\ufffd'));
-    this.argumentName = argumentName;
+    const text = source.endsWith('\\') ? source.replace(/\\.?/gs, (pair) => pair.padEnd(2, '\ufffd')) : source;
+    this.reading = { text, syntax, budget, depth: 0 };
     try {
-      const { tokens, errors } = this.lexer.tokenize(this.text);
+      const { tokens, errors, groups } = this.lexer.tokenize(text);
       if (errors[0]) this.reject(errors[0].offset);
-      if (rule === this.compound) this.rejectSpaceAround(tokens);
-      return this.apply(rule, this.foldPseudos(tokens, budget.limits));
+      if (syntax === 'css' && groups.silentComments?.length) fail('Plain CSS has no "//" comments.');
+      this.input = tokens;
+      const node = rule.call(this);
+      if (this.LA(1).tokenType !== EOF) this.reject(this.LA(1).startOffset);
+      return node;
     } finally {
       this.input = [];
-      this.text = '';
+      this.reading = IDLE;
     }
-  }
-
-  private apply<Node>(rule: () => Node, tokens: IToken[]): Node {
-    this.input = tokens;
-    const node = rule.call(this);
-    if (this.LA(1).tokenType !== EOF) this.reject(this.LA(1).startOffset);
-    return node;
-  }
-
-  /** Parses each pseudo selector that holds a selector into one token, innermost first, to spare the stack. */
-  private foldPseudos(tokens: IToken[], limits: Limits): IToken[] {
-    const { Pseudo, OpenPseudo, ClosePseudo } = this.types;
-    const folded: IToken[] = [];
-    const opened: [IToken, number][] = [];
-    for (const token of tokens) {
-      if (token.tokenType === OpenPseudo) opened.push([token, folded.length]);
-      if (opened.length > limits.nesting) throw limitError(limits, 'nesting');
-      folded.push(token);
-      const [open, index = 0] = (token.tokenType === ClosePseudo && opened.pop()) || [];
-      if (!open) continue;
-      const payload = this.apply(this.simple, folded.splice(index));
-      const image = this.text.slice(open.startOffset, endOf(token));
-      folded.push({ ...open, image, payload, tokenType: Pseudo, tokenTypeIdx: Pseudo.tokenTypeIdx ?? 0 });
-    }
-    if (opened.length) this.reject(Number.NaN);
-    return folded;
-  }
-
-  /** The offset of the end of the input is NaN. */
-  private reject(offset: number): never {
-    const cause = offset >= 0 ? `it cannot be read from "${abridge(this.text.slice(offset))}" on` : 'it ends too soon';
-    fail(`"${abridge(this.text)}" is not a valid selector: ${cause}.`, this.argumentName);
-  }
-
-  private rejectSpaceAround(tokens: IToken[]): void {
-    if (tokens[0]?.startOffset) this.reject(0);
-    const end = endOf(tokens.at(-1));
-    if (end < this.text.length) this.reject(end);
-  }
-
-  /** Whether the next token belongs to the compound selector before it. In `[a]b`, `b` starts a new one. */
-  private continuesCompound(): boolean {
-    const next = this.LA(1);
-    return next.startOffset === endOf(this.LA(0)) && (next.tokenType !== this.types.Element || next.image[0] === '*');
   }
 
   readonly list = this.RULE('list', (): SelectorList => {
-    let lineStart = this.LA(1).startOffset;
-    const list = [this.SUBRULE(this.complex)];
+    let previousStart = this.LA(1).startOffset;
+    const list = [this.SUBRULE(this.complex, { ARGS: [false] })];
     this.MANY(() => {
       this.CONSUME(this.types.Comma);
+      // Sass skips stray commas: `a,, b,` is `a, b`.
       this.OPTION(() => {
         const start = this.LA(1).startOffset;
-        const complex = this.SUBRULE2(this.complex);
-        list.push(/[\n\r]/.test(this.text.slice(lineStart, start)) ? { ...complex, lineBreak: true } : complex);
-        lineStart = start;
+        const lineBreak = /[\n\r]/.test(this.reading.text.slice(previousStart, start));
+        list.push(this.SUBRULE2(this.complex, { ARGS: [lineBreak] }));
+        previousStart = start;
       });
-    });
-    // Stray commas are skipped, except for one before a parenthesis.
-    this.ACTION(() => {
-      const { tokenType, startOffset } = this.LA(1);
-      if (this.LA(0).tokenType === this.types.Comma && tokenType !== EOF) this.reject(startOffset);
     });
     return list;
   });
 
-  private readonly complex = this.RULE('complex', (): Complex => {
+  private readonly complex = this.RULE('complex', (lineBreak: boolean): Complex => {
     const components: { compound: Compound; combinators: string }[] = [];
     let leading = '';
     this.AT_LEAST_ONE(() =>
@@ -140,78 +102,179 @@ export class SelectorParser extends EmbeddedActionsParser {
         },
       ]),
     );
-    return { leading, components };
+    return { leading, components, lineBreak };
   });
 
-  readonly compound = this.RULE('compound', (): Compound => {
-    const compound = [this.SUBRULE(this.simple)];
-    this.MANY({
-      GATE: this.continuesCompound,
+  private readonly compound = this.RULE('compound', (): Compound => {
+    const compound: Simple[] = [];
+    this.AT_LEAST_ONE({
+      GATE: () => compound.length === 0 || this.continuesCompound(),
       DEF: () => {
-        const { tokenType, startOffset } = this.LA(1);
-        if (tokenType === this.types.Parent) this.reject(startOffset);
-        compound.push(this.SUBRULE2(this.simple));
+        const parts = this.SUBRULE(this.simple);
+        this.ACTION(() => compound.push(this.checkedSimple(parts, compound)));
       },
     });
     return compound;
   });
 
-  private readonly simples: IOrAlt<Simple>[] = [
+  /** A whole text that is one compound selector, without even a space around it. */
+  readonly soleCompound = this.RULE('soleCompound', (): Compound => {
+    this.check(() => this.LA(1).startOffset === 0, this.LA(1));
+    const compound = this.SUBRULE(this.compound);
+    this.ACTION(() => endOf(this.LA(0)) < this.reading.text.length && this.reject(endOf(this.LA(0))));
+    return compound;
+  });
+
+  private readonly simples: IOrAlt<SimpleParts>[] = [
+    { ALT: () => namedOf(this.CONSUME(this.types.Named)) },
+    { ALT: () => namedOf(this.CONSUME(this.types.Parent)) },
+    { ALT: () => elementOf(this.CONSUME(this.types.Identifier)) },
     { ALT: () => elementOf(this.CONSUME(this.types.Element)) },
-    {
-      ALT: () => {
-        const { image } = this.CONSUME(this.types.Named);
-        return { kind: image[0] === '.' ? '.' : image[0] === '#' ? '#' : '%', name: resolveEscapes(image.slice(1)) };
-      },
-    },
-    { ALT: () => ({ kind: '&', name: resolveEscapes(this.CONSUME(this.types.Parent).image.slice(1)) }) },
+    { ALT: () => pseudoOf(this.CONSUME(this.types.Pseudo).image) },
+    { ALT: () => rawPseudoOf(this.CONSUME(this.types.RawPseudo)) },
     { ALT: () => this.SUBRULE(this.attribute) },
-    { ALT: (): Simple => this.CONSUME(this.types.Pseudo).payload },
-    {
-      ALT: () => {
-        const head: Simple = this.CONSUME(this.types.OpenPseudo).payload;
-        const selector = this.SUBRULE(this.list);
-        this.CONSUME(this.types.ClosePseudo);
-        return { ...head, selector };
-      },
-    },
+    { ALT: () => this.SUBRULE(this.selectorPseudo) },
+    { ALT: () => this.SUBRULE(this.nthPseudo) },
   ];
 
-  private readonly simple = this.RULE('simple', (): Simple => this.OR(this.simples));
+  private readonly simple = this.RULE('simple', (): SimpleParts => this.OR(this.simples));
 
-  private readonly attribute = this.RULE('attribute', (): Simple => {
-    const { Element, OpenBracket, CloseBracket, Operator, Quoted } = this.types;
-    /** An element token may hold a star and a namespace, which not every part of an attribute allows. */
-    const checked = (token: IToken, pattern: RegExp) => {
-      this.ACTION(() => pattern.test(token.image.replace(/\\./gs, '__')) || this.reject(token.startOffset));
-      return token;
-    };
-    this.CONSUME(OpenBracket);
-    const name = elementOf(checked(this.CONSUME(Element), /[^*]$/));
-    const test = this.OPTION(() => ({
-      operator: this.CONSUME(Operator).image,
-      argument: this.OR([
-        { ALT: () => resolveEscapes(this.CONSUME(Quoted).image.slice(1, -1)) },
-        { ALT: () => resolveEscapes(checked(this.CONSUME2(Element), /^[^*|]+$/).image) },
-      ]),
-      modifier: this.OPTION2(() => checked(this.CONSUME3(Element), /^[a-z]$/i).image),
-    }));
-    // Sass allows no space after a modifier.
-    this.ACTION(() => test?.modifier && !this.continuesCompound() && this.reject(this.LA(1).startOffset));
-    this.CONSUME(CloseBracket);
-    return { ...name, ...test, kind: '[' };
+  private readonly selectorPseudo = this.RULE('selectorPseudo', (): SimpleParts => {
+    const { image } = this.CONSUME(this.types.OpenSelectorPseudo);
+    this.ACTION(() => this.enterPseudo());
+    const selector = this.SUBRULE(this.list);
+    this.ACTION(() => this.leavePseudo());
+    this.CONSUME(this.types.CloseParen);
+    return { ...pseudoOf(image.slice(0, -1)), selector };
   });
+
+  private readonly nthPseudo = this.RULE('nthPseudo', (): SimpleParts => {
+    const { image } = this.CONSUME(this.types.OpenNthPseudo);
+    const formula = this.SUBRULE(this.formula);
+    const selector = this.OPTION(() => {
+      const of = this.CONSUME(this.types.Of);
+      this.check(() => /\s/.test(this.reading.text.charAt(of.startOffset - 1)), of);
+      this.ACTION(() => this.enterPseudo());
+      const list = this.SUBRULE(this.list);
+      this.ACTION(() => this.leavePseudo());
+      return list;
+    });
+    this.CONSUME(this.types.CloseParen);
+    return this.ACTION(() => ({
+      ...pseudoOf(image.slice(0, -1)),
+      argument: resolveEscapes(formula).toLowerCase(),
+      selector,
+    }));
+  });
+
+  /** `even`, `-3` or `2n + 1`, given back without its spaces. */
+  private readonly formula = this.RULE('formula', (): string => {
+    const { Parity, Sign, Digits } = this.types;
+    return this.OR([
+      { ALT: () => this.CONSUME(Parity).image },
+      {
+        ALT: () => {
+          const sign = this.OPTION(() => this.CONSUME(Sign).image) ?? '';
+          this.check(() => !sign || this.touches(), this.LA(1));
+          const terms = this.OR2([
+            { ALT: () => this.CONSUME(Digits).image + (this.OPTION2(() => this.SUBRULE(this.cycle)) ?? '') },
+            { ALT: () => this.SUBRULE2(this.cycle) },
+          ]);
+          return sign + terms;
+        },
+      },
+    ]);
+  });
+
+  /** The `n + 1` of `2n + 1`. */
+  private readonly cycle = this.RULE('cycle', (): string => {
+    const { N, Sign, Digits } = this.types;
+    return this.CONSUME(N).image + (this.OPTION(() => this.CONSUME(Sign).image + this.CONSUME(Digits).image) ?? '');
+  });
+
+  private readonly attribute = this.RULE('attribute', (): SimpleParts => {
+    const { OpenBracket, Identifier, Element, CloseBracket } = this.types;
+    this.CONSUME(OpenBracket);
+    const { sign, name, namespace } = this.OR([
+      { ALT: () => elementOf(this.CONSUME(Identifier)) },
+      { ALT: () => elementOf(this.CONSUME(Element)) },
+    ]);
+    this.check(() => sign !== '*', this.LA(0));
+    const test = this.OPTION(() => this.SUBRULE(this.attributeTest));
+    this.CONSUME(CloseBracket);
+    return { sign: '[', name, namespace, test };
+  });
+
+  private readonly attributeTest = this.RULE('attributeTest', (): AttributeTest => {
+    const { Operator, Quoted, Identifier } = this.types;
+    const operator = this.CONSUME(Operator).image;
+    const value = this.OR([
+      { ALT: () => this.CONSUME(Quoted).image.slice(1, -1) },
+      { ALT: () => this.CONSUME(Identifier).image },
+    ]);
+    const modifier = this.OPTION(() => {
+      const letter = this.CONSUME2(Identifier);
+      // Sass refuses `[a=b i ]`, for the space after the letter.
+      this.check(() => /^[a-z]$/i.test(letter.image) && this.touches(), letter);
+      return letter.image;
+    });
+    return this.ACTION(() => ({ operator, value: resolveEscapes(value), modifier }));
+  });
+
+  /** Whether no space or comment comes before the next token. */
+  private touches(): boolean {
+    return this.LA(1).startOffset === endOf(this.LA(0));
+  }
+
+  /** A type selector starts a new compound selector even without a space: `[a]b` is `[a] b`. */
+  private continuesCompound(): boolean {
+    const { tokenType, image } = this.LA(1);
+    const isType = tokenType === this.types.Identifier || (tokenType === this.types.Element && image[0] !== '*');
+    return this.touches() && !isType;
+  }
+
+  private checkedSimple(parts: SimpleParts, earlier: Compound): Simple {
+    if (parts.sign === '&' && earlier.length > 0 && this.reading.syntax === 'sass') {
+      this.refuse('"&" can only be at the start of a compound selector');
+    }
+    return createSimple(parts, this.reading.budget);
+  }
+
+  private enterPseudo(): void {
+    const { limits } = this.reading.budget;
+    if (++this.reading.depth > limits.nesting) throw limitError(limits, 'nesting');
+  }
+
+  /** A comma may end a whole list, but not the one in `:is(a,)`. */
+  private leavePseudo(): void {
+    this.reading.depth--;
+    if (this.LA(0).tokenType === this.types.Comma) this.reject(this.LA(1).startOffset);
+  }
+
+  /** Rejects a token for a reason that the productions do not show. */
+  private check(isValid: () => boolean, token: IToken): void {
+    this.ACTION(() => isValid() || this.reject(token.startOffset));
+  }
+
+  /** The offset of the end of the input is NaN. */
+  private reject(offset: number): never {
+    const rest = this.reading.text.slice(offset);
+    this.refuse(offset >= 0 ? `it cannot be read from "${abridge(rest)}" on` : 'it ends too soon');
+  }
+
+  private refuse(cause: string): never {
+    fail(`"${abridge(this.reading.text)}" is not a valid selector: ${cause}.`);
+  }
 }
 
 let parser: SelectorParser | undefined;
 
-export function parseSelector(text: string, argumentName: string, budget: Budget): SelectorList {
+export function parseSelector(text: string, budget: Budget, syntax: SelectorSyntax = 'sass'): SelectorList {
   parser ??= new SelectorParser();
-  return parser.read(parser.list, text, argumentName, budget);
+  return parser.read(parser.list, text, syntax, budget);
 }
 
-/** Parses one compound selector, which may have no white space around it. */
-export function parseCompound(text: string, argumentName: string, budget: Budget): Compound {
+export function parseCompound(text: string, budget: Budget): Compound {
   parser ??= new SelectorParser();
-  return parser.read(parser.compound, text, argumentName, budget);
+  return parser.read(parser.soleCompound, text, 'sass', budget);
 }

@@ -1,114 +1,108 @@
 import { createToken, type ITokenConfig, Lexer } from 'chevrotain';
-import { resolveEscapes } from '../escapes.ts';
-import { ESCAPE, IDENTIFIER, NAME } from '../patterns.ts';
-import { type Simple, unprefixed } from './ast.ts';
-import { COMMENT, matchAt, SPACE, STRING } from './lexical.ts';
+import { NO_MATCH, resolveEscapes } from '../escapes.ts';
+import { IDENTIFIER, identifierEnd, NAME } from '../patterns.ts';
+import { CSS, commentEnd, stringTextEnd } from '../scanner.ts';
+import { unprefixed } from './ast.ts';
+import { readRawArgument } from './raw-argument.ts';
 
 const TAKES_SELECTOR = /^(?::(?:not|is|matches|where|current|any|has|host|host-context)|::slotted)$/;
 const TAKES_FORMULA = /^:nth-(?:last-)?child$/;
-const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
-/** A pattern for a keyword, any letter of which may be an escape. */
-function keyword(word: string): string {
-  return word.replace(/./g, (letter) => {
-    const code = letter.charCodeAt(0);
-    return String.raw`(?:${letter > 'f' ? '\\\\?' : ''}${letter}|\\0{0,4}(?:${code.toString(16)}|${(code - 32).toString(16)})\s?)`;
-  });
+/** Gives the offset after a token, or `NO_MATCH`. */
+type Scan = (text: string, start: number) => number;
+type Config = Omit<ITokenConfig, 'name' | 'pattern'>;
+
+function matched(name: string, pattern: string, config?: Config) {
+  return createToken({ name, pattern: new RegExp(pattern), line_breaks: false, ...config });
 }
 
-/** Creates the token types, in the order in which the lexer tries them. */
-export function createSelectorTokens() {
-  const sticky = (source: string) => new RegExp(source, 'iy');
-  const head = sticky(String.raw`(::?)(${IDENTIFIER})(\(${SPACE}*)?`);
-  const formula = sticky(
-    String.raw`(${keyword('even')}|${keyword('odd')}|[+-]?(?:(?:\d+${SPACE}*)?${keyword('n')}(?:${SPACE}*[+-]${SPACE}*\d+)?|\d+))` +
-      String.raw`${SPACE}*(?:(\))|(?<=\s)${keyword('of')}(?![\w\x80-\uffff\\-]))`,
-  );
-  const spaces = new RegExp(SPACE, 'g');
-  const piece = sticky(String.raw`${STRING}|${COMMENT}|(${IDENTIFIER})|([ \t\n\r\f]+)|(?!/\*)[^"'\\]`);
-  // A `//` comment does not count here: it would be scanned again for each `url(` in it.
-  const padding = String.raw`(?:[ \t\n\r\f]|${COMMENT})*`;
-  const url = sticky(
-    String.raw`\((?=(${padding}))\1(?!/[*/])(?=((?:[!#%&*-[\]-~\x80-\uffff]|${ESCAPE})*))\2${padding}\)`,
-  );
+function literal(name: string, text: string, config?: Config) {
+  return createToken({ name, pattern: text, label: `"${text}"`, ...config });
+}
 
-  /** Reads an argument that Sass does not interpret, to just past its `)`. Gives its tidied text and its end. */
-  function readRaw(text: string, start: number): [argument: string, end: number] | undefined {
-    const closers = [];
-    let argument = '';
-    let offset = start;
-    for (let match = matchAt(piece, text, offset); match; match = matchAt(piece, text, offset)) {
-      const [image, , , identifier, space] = match;
-      offset += image.length;
-      const address = identifier && /^url$/i.test(resolveEscapes(identifier)) && matchAt(url, text, offset);
-      if (address) {
-        offset += address[0].length;
-        argument += `url(${address[2]})`;
-      } else if (space) {
-        argument +=
-          space
-            .replace(/^[ \t]+/, '')
-            .replace(/[\n\r\f]+/g, '\n')
-            .replaceAll('\t', ' ') || ' ';
-      } else {
-        if (image === ')' && !closers.length) return [argument, offset];
-        if (/^[([{]/.test(image)) closers.push(CLOSERS[image]);
-        else if (/^[)\]}]/.test(image) ? closers.pop() !== image : image === ';' && !closers.length) break;
-        argument += image;
-      }
-    }
-    return undefined;
-  }
+function scanned(name: string, firstCharacters: string, scan: Scan, config?: Config) {
+  const pattern = (text: string, start: number): [string] | null => {
+    const end = scan(text, start);
+    return end === NO_MATCH ? null : [text.slice(start, end)];
+  };
+  return createToken({ name, pattern, start_chars_hint: [...firstCharacters], line_breaks: false, ...config });
+}
 
-  /** Reads a pseudo selector to its end or, if it holds a selector, to where that starts. */
-  function readPseudo(text: string, start: number): [head: Simple, end: number, opens: boolean] | undefined {
-    const [image, colons, identifier, parenthesis] = matchAt(head, text, start) ?? [];
-    if (!image || !identifier) return undefined;
-    const kind = colons === ':' ? ':' : '::';
-    const name = resolveEscapes(identifier);
-    const end = start + image.length;
-    const family = kind + unprefixed(name);
-    if (!parenthesis || TAKES_SELECTOR.test(family)) return [{ kind, name }, end, !!parenthesis];
-    if (TAKES_FORMULA.test(family)) {
-      const [all, terms, closed] = matchAt(formula, text, end) ?? [];
-      if (!all || !terms) return undefined;
-      const argument = resolveEscapes(terms).replace(spaces, '').toLowerCase() + (closed ? '' : ' of');
-      return [{ kind, name, argument }, end + all.length, !closed];
-    }
-    const raw = readRaw(text, end);
-    return raw && [{ kind, name, argument: kind === ':' ? raw[0].trimEnd() : raw[0] }, raw[1], false];
-  }
+/** The end of `:hover` or `::part`. */
+function pseudoEnd(text: string, start: number): number {
+  return text[start] === ':' ? identifierEnd(text, start + (text[start + 1] === ':' ? 2 : 1)) : NO_MATCH;
+}
 
-  const token = (name: string, source: string, config?: Partial<ITokenConfig>) =>
-    createToken({ name, pattern: new RegExp(source, 'i'), line_breaks: false, ...config });
-  const pseudo = (name: string, opens: boolean) =>
-    createToken({
-      name,
-      line_breaks: false,
-      start_chars_hint: [':'],
-      pattern(text, offset) {
-        const read = readPseudo(text, offset);
-        if (read?.[2] !== opens) return null;
-        return Object.assign<[string], object>([text.slice(offset, read[1])], { payload: read[0] });
-      },
-    });
-
-  const element = String.raw`(?:${IDENTIFIER}|\*)`;
-  return {
-    Space: token('Space', `${SPACE}+`, { group: Lexer.SKIPPED }),
-    Operator: token('Operator', '[~|^$*]?='),
-    Combinator: token('Combinator', '[>+~]'),
-    Comma: token('Comma', ','),
-    Element: token('Element', String.raw`${element}(?:\|${element})?|\|${element}`),
-    Named: token('ClassIdOrPlaceholder', `[.#%]${IDENTIFIER}`),
-    Parent: token('Parent', `&${NAME}`),
-    Pseudo: pseudo('Pseudo', false),
-    OpenPseudo: pseudo('OpenPseudo', true),
-    ClosePseudo: token('ClosePseudo', '\\)'),
-    OpenBracket: token('OpenBracket', '\\['),
-    CloseBracket: token('CloseBracket', ']'),
-    Quoted: token('String', STRING),
+/** Scans a pseudo selector through its opening parenthesis, if `names` matches its colons and unprefixed name. */
+function opening(names: RegExp): Scan {
+  return (text, start) => {
+    const end = pseudoEnd(text, start);
+    if (text[end] !== '(') return NO_MATCH;
+    const colons = text[start + 1] === ':' ? '::' : ':';
+    return names.test(colons + unprefixed(resolveEscapes(text.slice(start + colons.length, end)))) ? end + 1 : NO_MATCH;
   };
 }
 
-export type SelectorTokens = ReturnType<typeof createSelectorTokens>;
+/** Scans a pseudo selector through its closing parenthesis. */
+function rawPseudoEnd(text: string, start: number): number {
+  const nameEnd = pseudoEnd(text, start);
+  const end = text[nameEnd] === '(' ? readRawArgument(text, nameEnd + 1).end : NO_MATCH;
+  return end === NO_MATCH ? NO_MATCH : end + 1;
+}
+
+function stringEnd(text: string, start: number): number {
+  const quote = text.charAt(start);
+  const end = quote === '"' || quote === "'" ? stringTextEnd(text, start + 1, quote, CSS) : NO_MATCH;
+  return text[end] === quote ? end + 1 : NO_MATCH;
+}
+
+const silentCommentEnd: Scan = (text, start) => (text.startsWith('//', start) ? commentEnd(text, start) : NO_MATCH);
+
+/** A pattern for a keyword in either case, any letter of which may be an escape. */
+function keyword(word: string): string {
+  return word.replace(/./g, (letter) => {
+    const upper = letter.toUpperCase();
+    const codes = [letter, upper].map((character) => character.charCodeAt(0).toString(16)).join('|');
+    const anyCase = codes.replace(/[a-f]/g, (digit) => `[${digit}${digit.toUpperCase()}]`);
+    return String.raw`(?:${letter > 'f' ? '\\\\?' : ''}[${letter}${upper}]|\\0{0,4}(?:${anyCase})[ \t\n\r\f]?)`;
+  });
+}
+
+/** Creates the token types, and the order in which each of the lexer's modes tries them. */
+export function createSelectorTokens() {
+  const element = String.raw`(?:${IDENTIFIER}|\*)`;
+  const Element = matched('Element', String.raw`${element}(?:\|${element})?|\|${element}`);
+  const toSelector = { pop_mode: true, push_mode: 'selector' };
+  const types = {
+    Space: matched('Space', String.raw`[ \t\n\r\f]+`, { group: Lexer.SKIPPED }),
+    SilentComment: scanned('SilentComment', '/', silentCommentEnd, { group: 'silentComments' }),
+    Comment: scanned('Comment', '/', commentEnd, { group: Lexer.SKIPPED }),
+    Comma: literal('Comma', ','),
+    Combinator: matched('Combinator', '[>+~]'),
+    Identifier: matched('Identifier', IDENTIFIER, { longer_alt: Element }),
+    Element,
+    Named: matched('ClassIdOrPlaceholder', `[.#%]${IDENTIFIER}`),
+    Parent: matched('Parent', `&${NAME}`),
+    OpenBracket: literal('OpenBracket', '['),
+    Operator: matched('Operator', '[~|^$*]?='),
+    Quoted: scanned('String', `"'`, stringEnd),
+    CloseBracket: literal('CloseBracket', ']'),
+    OpenSelectorPseudo: scanned('OpenSelectorPseudo', ':', opening(TAKES_SELECTOR), { push_mode: 'selector' }),
+    OpenNthPseudo: scanned('OpenNthPseudo', ':', opening(TAKES_FORMULA), { push_mode: 'formula' }),
+    RawPseudo: scanned('PseudoWithArgument', ':', rawPseudoEnd),
+    Pseudo: scanned('Pseudo', ':', pseudoEnd),
+    CloseParen: literal('CloseParen', ')', { pop_mode: true }),
+    Parity: matched('EvenOrOdd', `${keyword('even')}|${keyword('odd')}`),
+    Sign: matched('Sign', '[+-]'),
+    Digits: matched('Digits', String.raw`\d+`),
+    N: matched('N', keyword('n'), { label: '"n"' }),
+    Of: matched('Of', String.raw`${keyword('of')}(?![\w\x80-\uffff\\-])`, { label: '"of"', ...toSelector }),
+  };
+  const { Space, SilentComment, Comment, CloseParen, Parity, Sign, Digits, N, Of, Operator, ...ofSelectors } = types;
+  const everywhere = [Space, SilentComment, Comment, CloseParen];
+  const modes = {
+    selector: [...everywhere, Operator, ...Object.values(ofSelectors)],
+    formula: [...everywhere, Parity, Sign, Digits, N, Of],
+  };
+  return { types, modes };
+}

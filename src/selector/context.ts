@@ -10,7 +10,7 @@ export interface SelectorTraits {
   readonly keepsUnreplaceable: boolean;
 }
 
-export interface SelectorContext {
-  readonly budget: Budget;
+/** The part of an evaluation's context that selectors need. */
+export interface SelectorContext extends Budget {
   readonly traits: SelectorTraits;
 }

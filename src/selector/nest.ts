@@ -1,108 +1,94 @@
-import type { Complex, Component, SelectorList, Simple } from '../../grammar/selector/ast.ts';
+// Puts a parent selector in place of `&`. https://github.com/sass/sass/blob/main/spec/style-rules.md#semantics
+import type { Complex, Component, Compound, SelectorList, Simple } from '../../grammar/selector/ast.ts';
+import { createSimple } from '../../grammar/selector/nodes.ts';
+import { COST } from '../base/costs.ts';
 import { abridge, fail } from '../base/error.ts';
-import type { Budget } from '../base/limits.ts';
-import { ALLOCATION, complexOf, concatenate, withTrailing } from './build.ts';
+import { isBeyondRepair, isBogus, STRAY_COMBINATOR } from './bogus.ts';
+import { complexOf, fromCompound, join, withSelector, withTrailing } from './combine.ts';
 import type { SelectorContext } from './context.ts';
-import { findParent, isBogus, isElement, isPseudoElement, isUseless, visit } from './inspect.ts';
-import { writeComplex } from './write.ts';
+import { findSimple, isParent, subjectOf, trailingOf } from './shape.ts';
+import { refuse } from './write.ts';
 
-/** Throws an error about one selector. */
-export function refuse(complex: Complex, complaint: string, argumentName: string, budget: Budget): never {
-  fail(`"${abridge(writeComplex(complex, budget))}" ${complaint}.`, argumentName);
+function takesSuffix({ sign, argument, selector }: Simple): boolean {
+  return sign !== '*' && sign !== '&' && sign !== '[' && argument === undefined && !selector;
 }
 
-/** Continues the last compound of `parent` with a suffix for its last name, then with more simple selectors. */
-function continueParent(parent: Complex, suffix: string, rest: Simple[], budget: Budget): Complex {
-  const { compound = [], combinators } = parent.components.at(-1) ?? {};
-  const last = compound.at(-1);
-  if (!last || combinators)
-    refuse(parent, 'ends in a combinator, so nothing can be attached to it', 'selectors', budget);
-  if (suffix && (/[*&[]/.test(last.kind) || last.argument !== undefined || last.selector)) {
-    refuse(parent, `does not end in a name that "${abridge(suffix)}" could be added to`, 'selectors', budget);
+/** Continues the last compound of a parent: `a .b` with the suffix `-c` and the rest `:hover` is `a .b-c:hover`. */
+export function attach(parent: Complex, suffix: string, rest: Compound, context: SelectorContext): Complex {
+  const compound = [...subjectOf(parent)];
+  let last = compound.pop();
+  if (!last || trailingOf(parent)) refuse(parent, 'ends in a combinator, so nothing can be attached to it', context);
+  if (suffix) {
+    if (!takesSuffix(last))
+      refuse(parent, `does not end in a name that "${abridge(suffix)}" could be added to`, context);
+    const sign = last.isPseudoElement ? '::' : last.sign;
+    last = createSimple({ sign, name: last.name + suffix, namespace: last.namespace }, context);
   }
-  visit(last, budget);
-  budget.spend(ALLOCATION + compound.length + rest.length);
-  const kind = suffix && isPseudoElement(last) ? '::' : last.kind;
-  const continued = complexOf([...compound.slice(0, -1), { ...last, kind, name: last.name + suffix }, ...rest]);
-  return { ...parent, components: [...parent.components.slice(0, -1), ...continued.components] };
+  context.spend(COST.node + (parent.components.length + compound.length + rest.length) * COST.copiedItem);
+  const subject = { compound: [...compound, last, ...rest], combinators: '' };
+  return complexOf([...parent.components.slice(0, -1), subject], parent.leading, parent.lineBreak);
 }
 
-export const STRAY_COMBINATOR = 'has a combinator without a selector on each side';
-
-/** Without bogus combinators, Sass skips the results that would have one, provided that others are left. */
-function withoutBogus(list: SelectorList, test: (complex: Complex) => boolean, context: SelectorContext): SelectorList {
+/** A dialect without bogus combinators skips the results that would have one, provided that others are left. */
+function skipping(isInvalid: (complex: Complex) => boolean, list: SelectorList, context: SelectorContext) {
   if (context.traits.bogusCombinators) return list;
-  const kept = list.filter((complex) => !test(complex));
-  if (list[0] && !kept.length) refuse(list[0], STRAY_COMBINATOR, 'selectors', context.budget);
-  return kept;
+  const valid = list.filter((complex) => !isInvalid(complex));
+  if (list[0] && valid.length === 0) refuse(list[0], STRAY_COMBINATOR, context);
+  return valid;
+}
+
+/** Inside a pseudo selector, the parents stay together: `:not(&)` under `a, b` is `:not(a, b)`. */
+function resolveInside(simple: Simple, parents: SelectorList, context: SelectorContext): Simple {
+  if (!simple.selector || !findSimple(simple.selector, isParent, context)) return simple;
+  const resolved = nest(simple.selector, parents, context, false);
+  const valid = skipping((inner) => isBogus(inner, context, simple.name === 'has'), resolved, context);
+  return withSelector(simple, valid, context);
 }
 
 /** What a component may stand for, once each `&` in it is `parents`. */
-function resolveComponent(
-  { compound, combinators }: Component,
-  parents: SelectorList,
-  context: SelectorContext,
-): SelectorList {
-  const { budget } = context;
-  const simples = compound.map((simple) => {
-    if (!simple.selector) return simple;
-    const selector = nestWithin(simple.selector, parents, context, false);
-    return {
-      ...simple,
-      selector: withoutBogus(selector, (inner) => isBogus(inner, budget, simple.name === 'has'), context),
-    };
-  });
+function optionsFor({ compound, combinators }: Component, parents: SelectorList, context: SelectorContext) {
+  const simples = compound.map((simple) => resolveInside(simple, parents, context));
   const [first, ...rest] = simples;
-  if (first?.kind !== '&') return [complexOf(simples, combinators)];
-  const options = parents.map((parent) =>
-    withTrailing(
-      first.name || rest.length ? continueParent(parent, first.name, rest, budget) : parent,
-      combinators,
-      budget,
-    ),
+  if (!first || !isParent(first)) return [fromCompound(simples, combinators)];
+  const options = parents.map((parent) => {
+    const continued = first.name || rest.length > 0 ? attach(parent, first.name, rest, context) : parent;
+    return withTrailing(continued, combinators, context);
+  });
+  return skipping((option) => isBeyondRepair(option, context), options, context);
+}
+
+/** Each `&` stands for each parent in turn: `& + &` under `a, b` gives four selectors. */
+function resolve({ leading, components }: Complex, parents: SelectorList, context: SelectorContext): SelectorList {
+  const choices = components.map((component) => optionsFor(component, parents, context));
+  if (leading) choices.unshift([complexOf([], leading)]);
+  return choices.reduce((starts, options) =>
+    starts.flatMap((start) => options.map((one) => join(start, one, context))),
   );
-  return withoutBogus(options, (option) => isUseless(option, budget), context);
+}
+
+/** Lists the first result of every selector, then the second of every one: `a, b { c, d }` is `a c, a d, b c, b d`. */
+export function collate(results: readonly SelectorList[], context: SelectorContext): SelectorList {
+  const collated: Complex[] = [];
+  for (let index = 0, lists = results; lists.length > 0; lists = lists.filter(({ length }) => length > index)) {
+    for (const { [index]: complex } of lists) if (complex) collated.push(complex);
+    index++;
+  }
+  const invalid = context.traits.bogusCombinators ? undefined : collated.find((one) => isBeyondRepair(one, context));
+  return invalid ? refuse(invalid, STRAY_COMBINATOR, context) : collated;
 }
 
 /** Puts `parents` in place of each `&`. With `implicit`, a selector that has no `&` becomes their descendant. */
-export function nestWithin(
-  list: SelectorList,
-  parents: SelectorList,
-  context: SelectorContext,
-  implicit = true,
-): SelectorList {
-  const { budget, traits } = context;
-  // Sass lists the first result of every selector, then the second of every one, and so on.
-  const rows: Complex[][] = [];
-  for (const complex of list) {
-    let results = [complex];
-    if (findParent([complex], budget)) {
-      results = [{ leading: complex.leading, components: [] }];
-      for (const component of complex.components) {
-        const options = resolveComponent(component, parents, context);
-        results = results.flatMap((start) => options.map((option) => concatenate(start, option, budget)));
-      }
-    } else if (implicit) {
-      results = parents.map((parent) => concatenate(parent, complex, budget));
-    }
-    results.forEach((result, index) => {
-      if (!traits.bogusCombinators && isUseless(result, budget)) refuse(result, STRAY_COMBINATOR, 'selectors', budget);
-      rows[index] ??= [];
-      rows[index].push(result);
-    });
-  }
-  return rows.flat();
+export function nest(list: SelectorList, parents: SelectorList, context: SelectorContext, implicit = true) {
+  const results = list.map((complex): SelectorList => {
+    if (findSimple([complex], isParent, context)) return resolve(complex, parents, context);
+    return implicit ? parents.map((parent) => join(parent, complex, context)) : [complex];
+  });
+  return collate(results, context);
 }
 
-/** Starts a selector with the `&` that attaches it to a parent: `.a` becomes `&.a`, and `a` becomes `&a`. */
-export function attachToParent(complex: Complex, budget: Budget): Complex {
-  const [{ compound = [], combinators = '' } = {}, ...others] = complex.components;
-  const [first, ...rest] = compound;
-  if (!first || complex.leading || first.kind === '*' || (isElement(first) && first.namespace !== undefined)) {
-    refuse(complex, 'cannot be appended, as it starts with a combinator, "*" or a namespace', 'selectors', budget);
-  }
-  const attached: Simple[] = isElement(first)
-    ? [{ kind: '&', name: first.name }, ...rest]
-    : [{ kind: '&', name: '' }, ...compound];
-  return { ...complex, components: [{ compound: attached, combinators }, ...others] };
+/** Without a parent, `&` stays as it is, but `&-a` has no meaning. */
+export function checkOutermost(list: SelectorList, context: SelectorContext): SelectorList {
+  const suffix = findSimple(list, (simple) => isParent(simple) && simple.name, context)?.name;
+  if (suffix) fail(`The first selector has no parent for "&${abridge(suffix)}" to add a suffix to.`);
+  return list;
 }

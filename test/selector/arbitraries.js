@@ -122,3 +122,45 @@ export const selectorCall = weighted(
   [2, call('parse', odd)],
   [1, call('simple-selectors', slightlyBroken(deep.compound, 3))],
 );
+
+const TARGETS = words('.c .c .d .d .e .f a %p %-q #i :hover');
+const ordinary = weighted([6, TARGETS], [2, joined(TARGETS, words('.c .d .e :hover ::before'))]);
+const ordinaryComplex = weighted([2, ordinary], [1, joined(ordinary, combinator, ordinary)]);
+const inPseudo = joined(some(ordinary, 1, 0), words(':not( :is( :has( :where('), ordinaryComplex, fc.constant(')'));
+const ruleSelector = weighted(
+  [10, ordinaryComplex],
+  [3, joined(ordinaryComplex, fc.constantFrom(', ', ',\n'), ordinaryComplex)],
+  [2, inPseudo],
+  [2, fc.oneof(flat.short, deep.short).filter((text) => !text.includes('{'))],
+);
+
+const extend = fc
+  .tuple(
+    weighted([12, TARGETS], [1, joined(TARGETS, fc.constant(', '), TARGETS)], [1, words(':not(.c) :is(.c)')]),
+    weighted([12, fc.constant(' !optional')], [1, none]),
+  )
+  .map(([target, flag]) => `@extend ${target}${flag};`);
+
+const block = (head, body) => joined(head, fc.constant(' { '), body, fc.constant(' }\n'));
+const declarations = joined(fc.constant('x: y; '), some(extend, 1, 0), weighted([6, none], [1, extend]));
+const innerSelector = weighted([2, ordinary], [1, fc.constantFrom('&', '&.c', '& + &', '> .d', '.e &', ':not(&)')]);
+const styleRule = block(
+  ruleSelector,
+  joined(declarations, weighted([5, none], [1, block(innerSelector, declarations)])),
+);
+const statement = weighted([20, styleRule], [1, block(fc.constantFrom('@media print', '@media screen'), styleRule)]);
+
+/** A sheet of a few rules that extend each other. */
+export const extendingSheet = joined(some(statement, 5, 2));
+
+/** The texts of the files `m0` to `m3`. Each may use those before it, and the last is the root. */
+export const extendingModules = fc.tuple(
+  ...[[], ['m0'], ['m0', 'm1'], ['m0', 'm1', 'm2']].map((names) =>
+    joined(
+      fc
+        .shuffledSubarray(names, { minLength: Math.max(0, names.length - 1) })
+        .map((used) => used.map((name) => `@use "${name}";\n`)),
+      some(statement, 2, 0),
+    ),
+  ),
+);

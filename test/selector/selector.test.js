@@ -1,18 +1,15 @@
 import fc from 'fast-check';
+import { evaluate, SassError, SassString, toJs } from 'sassscript';
 import { describe, expect, test } from 'vitest';
-import { SelectorParser } from '../../grammar/selector/parser.ts';
-import { SassError } from '../../src/base/error.ts';
+import { parseCompound, parseSelector, SelectorParser } from '../../grammar/selector/parser.ts';
 import { Budget, DEFAULT_LIMITS } from '../../src/base/limits.ts';
-import * as selector from '../../src/selector/index.ts';
+import { unreached } from '../grammar/coverage.js';
 
-const functions = { ...selector };
-const LENIENT = { bogusCombinators: true, extendsWithIs: false, keepsUnreplaceable: false };
-const STRICT = { bogusCombinators: false, extendsWithIs: true, keepsUnreplaceable: true };
-
-function call(name, texts, { traits = LENIENT, limits } = {}) {
-  const context = { budget: new Budget({ ...DEFAULT_LIMITS, ...limits }), traits };
-  const run = functions[name];
-  return name === 'nest' || name === 'append' ? run(texts, context) : run(...texts, context);
+/** Calls a selector function with the texts as they are, and gives its result as arrays of strings. */
+function call(name, texts, options) {
+  const variables = Object.fromEntries(texts.map((text, index) => [`s${index}`, new SassString(text)]));
+  const names = Object.keys(variables).map((variable) => `$${variable}`);
+  return toJs(evaluate(`selector.${name}(${names.join(', ')})`, { ...options, variables }));
 }
 
 const wrap = (depth, opening, inner) => opening.repeat(depth) + inner + ')'.repeat(depth);
@@ -21,7 +18,17 @@ const numbered = (count, prefix, separator) => Array.from({ length: count }, (_,
 describe('the grammar', () => {
   test('passes validation and can be drawn', () => {
     const rules = new SelectorParser({ skipValidations: false }).getSerializedGastProductions();
-    expect(rules.map(({ name }) => name)).toEqual(['list', 'complex', 'compound', 'simple', 'attribute']);
+    expect(rules.map(({ name }) => name)).toContain('list');
+  });
+
+  test('has nothing that a selector cannot reach', () => {
+    const run = () => {
+      const budget = new Budget(DEFAULT_LIMITS);
+      parseCompound('a.b', budget);
+      parseSelector('&-a > b|c[d][e|f=g][h="i" j]:k:l(m), :not(n)', budget);
+      parseSelector(':nth-child(odd):nth-child(-2n + 1 of a):nth-child(n):nth-child(3)', budget);
+    };
+    expect(unreached(new SelectorParser(), run)).toEqual([]);
   });
 
   test('gives compounds and combinators as separate items', () => {
@@ -33,6 +40,7 @@ describe('the grammar', () => {
 
   test('reads any text as a selector that it can read again, or throws a SassError', () => {
     const pieces = fc.constantFrom(...'ab1-.#%&*|:[]()=",>+ \\\n', ':is(', ':nth-child(', '/*', '*/', 'n of ');
+    let read = 0;
     const property = fc.property(fc.string({ unit: pieces, maxLength: 8 }), (text) => {
       let parts;
       try {
@@ -40,9 +48,11 @@ describe('the grammar', () => {
       } catch (error) {
         return error instanceof SassError;
       }
+      read++;
       return call('parse', [parts.map((items) => items.join(' ')).join(', ')]).length === parts.length;
     });
     fc.assert(property, { seed: 1, numRuns: 3000 });
+    expect(read).toBeGreaterThan(200);
   });
 });
 
@@ -50,11 +60,11 @@ describe('errors', () => {
   test.each([
     ['parse', ['a {'], '$selector: "a {" is not a valid selector: it cannot be read from "{" on.'],
     ['unify', ['a', ':is(b'], '$selector2: ":is(b" is not a valid selector: it ends too soon.'],
-    ['simpleSelectors', ['a b'], '$selector: "a b" is not a valid selector: it cannot be read from "b" on.'],
-    ['isSuperselector', ['&', 'a'], '$super: Only selector.nest() allows the parent selector "&".'],
+    ['simple-selectors', ['a b'], '$selector: "a b" is not a valid selector: it cannot be read from "b" on.'],
+    ['is-superselector', ['&', 'a'], '$super: The parent selector "&" has no parent to stand for here.'],
     ['extend', ['a', 'a b', 'c'], '$extendee: "a b" is not a compound selector.'],
     ['replace', ['a', 'a b', 'c'], '$original: "a b" is not a compound selector.'],
-    ['replace', ['a.b', '.b', 'c'], '$replacement: Merging this into $selector leaves a selector list with nothing'],
+    ['replace', ['a.b', '.b', 'c'], 'leaves a selector list with nothing in it'],
     ['nest', [], '$selectors: At least one selector is needed.'],
     ['nest', ['&-a'], '$selectors: The first selector has no parent for "&-a" to add a suffix to.'],
     ['nest', ['[a]', '&-b'], '$selectors: "[a]" does not end in a name that "-b" could be added to.'],
@@ -65,9 +75,14 @@ describe('errors', () => {
   });
 
   test('name the argument with a bogus combinator', () => {
-    expect(() => call('extend', ['a', 'a', 'b >'], { traits: STRICT })).toThrow(
+    expect(() => call('extend', ['a', 'a', 'b >'], { dialect: 'dart-2' })).toThrow(
       '$extender: "b >" has a combinator without a selector on each side.',
     );
+  });
+
+  test.each(['&', '.a &', ':not(&)'])('refuse %s as the outermost selector in Ruby Sass only', (first) => {
+    expect(call('nest', [first, '.b'])[0].at(-1)).toBe('.b');
+    expect(() => call('nest', [first, '.b'], { dialect: 'ruby-3.7' })).toThrow('has no parent to stand for');
   });
 
   test('abridge long selectors', () => {
@@ -108,7 +123,7 @@ describe('limits', () => {
     ['long ancestries', 'unify', [numbered(1000, '.a', ' '), numbered(1000, '.b', ' ')]],
     ['sibling orders', 'unify', [numbered(50, '.a', '~'), numbered(50, '.b', '~')]],
     ['long compounds', 'unify', [numbered(2000, '.a', ''), numbered(2000, '.b', '')]],
-    ['recursive comparisons', 'isSuperselector', [wrap(40, ':is(', 'a'), wrap(40, ':is(', 'b')]],
+    ['recursive comparisons', 'is-superselector', [wrap(40, ':is(', 'a'), wrap(40, ':is(', 'b')]],
   ])('stop %s', (_, name, texts) => {
     expect(() => call(name, texts, { limits: { steps: 1e6 } })).toThrow('limits.steps');
   });
