@@ -110,7 +110,7 @@ export class SelectorParser extends EmbeddedActionsParser {
     this.AT_LEAST_ONE({
       GATE: () => compound.length === 0 || this.continuesCompound(),
       DEF: () => {
-        const parts = this.SUBRULE(this.simple);
+        const parts = this.OR(this.simples);
         this.ACTION(() => compound.push(this.checkedSimple(parts, compound)));
       },
     });
@@ -125,6 +125,7 @@ export class SelectorParser extends EmbeddedActionsParser {
     return compound;
   });
 
+  /** These are not rules of their own, so that `:is(:is(…))` fits on the stack as deep as the limits allow. */
   private readonly simples: IOrAlt<SimpleParts>[] = [
     { ALT: () => namedOf(this.CONSUME(this.types.Named)) },
     { ALT: () => namedOf(this.CONSUME(this.types.Parent)) },
@@ -133,20 +134,18 @@ export class SelectorParser extends EmbeddedActionsParser {
     { ALT: () => pseudoOf(this.CONSUME(this.types.Pseudo).image) },
     { ALT: () => rawPseudoOf(this.CONSUME(this.types.RawPseudo)) },
     { ALT: () => this.SUBRULE(this.attribute) },
-    { ALT: () => this.SUBRULE(this.selectorPseudo) },
     { ALT: () => this.SUBRULE(this.nthPseudo) },
+    {
+      ALT: () => {
+        const { image } = this.CONSUME(this.types.OpenSelectorPseudo);
+        this.ACTION(() => this.enterPseudo());
+        const selector = this.SUBRULE(this.list);
+        this.ACTION(() => this.leavePseudo());
+        this.CONSUME(this.types.CloseParen);
+        return { ...pseudoOf(image.slice(0, -1)), selector };
+      },
+    },
   ];
-
-  private readonly simple = this.RULE('simple', (): SimpleParts => this.OR(this.simples));
-
-  private readonly selectorPseudo = this.RULE('selectorPseudo', (): SimpleParts => {
-    const { image } = this.CONSUME(this.types.OpenSelectorPseudo);
-    this.ACTION(() => this.enterPseudo());
-    const selector = this.SUBRULE(this.list);
-    this.ACTION(() => this.leavePseudo());
-    this.CONSUME(this.types.CloseParen);
-    return { ...pseudoOf(image.slice(0, -1)), selector };
-  });
 
   private readonly nthPseudo = this.RULE('nthPseudo', (): SimpleParts => {
     const { image } = this.CONSUME(this.types.OpenNthPseudo);

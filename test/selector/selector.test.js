@@ -60,7 +60,7 @@ describe('errors', () => {
   test.each([
     ['parse', ['a {'], '$selector: "a {" is not a valid selector: it cannot be read from "{" on.'],
     ['unify', ['a', ':is(b'], '$selector2: ":is(b" is not a valid selector: it ends too soon.'],
-    ['simple-selectors', ['a b'], '$selector: "a b" is not a valid selector: it cannot be read from "b" on.'],
+    ['simple-selectors', ['a b'], '$selector: "a b" is not a valid selector: it cannot be read from " b" on.'],
     ['is-superselector', ['&', 'a'], '$super: The parent selector "&" has no parent to stand for here.'],
     ['extend', ['a', 'a b', 'c'], '$extendee: "a b" is not a compound selector.'],
     ['replace', ['a', 'a b', 'c'], '$original: "a b" is not a compound selector.'],
