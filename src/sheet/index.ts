@@ -1,1 +1,0 @@
-export * from '../stylesheet/index.ts';
