@@ -1,5 +1,5 @@
 // `--watch`: does a verb's work again whenever a file that it read or looked for changes.
-import { statSync } from 'node:fs';
+import { readlinkSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { watch as watchPaths } from 'chokidar';
@@ -25,13 +25,26 @@ function stampOf(path: string): string | undefined {
   }
 }
 
+/** Where a symbolic link points, even if nothing is there at the moment. */
+function targetOf(path: string): string | undefined {
+  try {
+    const target = readlinkSync(path);
+    return resolve(realpathSync(dirname(path)), target);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The paths that one build depended on, each as it was before the build read it. */
 class Dependencies {
   private readonly stamps = new Map<string, string | undefined>();
 
   add(path: string): void {
     const absolute = resolve(path);
-    if (!this.stamps.has(absolute)) this.stamps.set(absolute, stampOf(absolute));
+    if (this.stamps.has(absolute)) return;
+    this.stamps.set(absolute, stampOf(absolute));
+    const target = targetOf(absolute);
+    if (target) this.add(target);
   }
 
   get haveChanged(): boolean {

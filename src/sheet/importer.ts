@@ -38,8 +38,9 @@ export const readsDisk = (importer: object): importer is DiskImporter => 'readsD
 
 /** The syntax that a file's extension stands for. */
 export function syntaxOf(url: URL | undefined): ImporterResult['syntax'] {
-  if (url?.pathname.endsWith('.sass')) return 'indented';
-  return url?.pathname.endsWith('.css') ? 'css' : 'scss';
+  const path = url?.pathname.toLowerCase() ?? '';
+  if (path.endsWith('.sass')) return 'indented';
+  return path.endsWith('.css') ? 'css' : 'scss';
 }
 
 /** What an importer returned. A promise is refused, and its rejection is kept from ending the process. */

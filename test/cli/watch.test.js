@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { COMMAND, folder, run } from './support.js';
@@ -25,6 +25,7 @@ function watching(args, files, out = 'dist/out') {
       save(`${name}.tmp`, text);
       renameSync(path(`${name}.tmp`), path(name));
     },
+    link: (name, target) => symlinkSync(target, path(name)),
     remove: (name) => rmSync(path(name), { recursive: true }),
     writes: (text) => expect.poll(() => readFileSync(path(out), 'utf8'), PATIENCE).toContain(text),
     says: (text) => expect.poll(() => stderr, PATIENCE).toContain(text),
@@ -53,6 +54,12 @@ test('variables follows edits, errors, new loads and missing files', { timeout: 
   await watcher.says('Cannot find the stylesheet "parts/a"');
   watcher.save('parts/a.scss', '$a: 5;');
   await watcher.writes('"a": 5');
+
+  watcher.save('main.scss', '@forward "linked";');
+  watcher.link('_linked.scss', 'elsewhere/c.scss');
+  await watcher.says('Cannot find the stylesheet "linked"');
+  watcher.save('elsewhere/c.scss', '$c: 6;');
+  await watcher.writes('"c": 6');
 });
 
 test('render follows its template and its data, even if they start out missing', { timeout: 60_000 }, async () => {

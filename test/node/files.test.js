@@ -66,7 +66,7 @@ describe('loadSheet()', () => {
   });
 
   test('reads the syntax that the extension names', () => {
-    expect(load({ 'a.sass': '$a: 1px\n$b: $a * 2\n' }, {}, 'a.sass').run().evaluateToCss('$b')).toBe('2px');
+    expect(load({ 'A.SASS': '$a: 1px\n$b: $a * 2\n' }, {}, 'A.SASS').run().evaluateToCss('$b')).toBe('2px');
     expect(load({ 'a.css': 'a { b { top: 0 } }' }, {}, 'a.css').render().css).toContain('a {\n  b {');
   });
 
