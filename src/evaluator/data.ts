@@ -1,9 +1,11 @@
 // How the caller's data becomes Sass values under the `data` option.
+
 import { SassError } from '../base/error.ts';
 import { Budget } from '../base/limits.ts';
 import type { Settings } from '../functions/context.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
 import { listOf } from '../values/collections.ts';
+import { sassFalse, sassNull, sassTrue } from '../values/constants.ts';
 import { type DataRules, dataToValue, PLAIN_RULES, scalarFromText, type Unwrap } from '../values/from-javascript.ts';
 import { withGivenText } from '../values/given-text.ts';
 import type { DataMode } from '../values/javascript.ts';
@@ -13,11 +15,21 @@ import { readCssValue } from './css-value.ts';
 
 const WORD = /^[a-z][\w-]*$/i;
 
-/** A key is a number, a color or a string. `font size` stays a string, since that is how a quoted key goes out. */
+const CONSTANTS = new Map<string, Value>(Object.entries({ null: sassNull, true: sassTrue, false: sassFalse }));
+
+/** A key is a single value. `font size` stays a string, since that is how a quoted key goes out. */
 function cssKey(name: string, budget: Budget): Value {
-  const key =
-    name === name.trim() ? (scalarFromText(name) ?? (WORD.test(name) ? unquoted(name) : undefined)) : undefined;
-  return key ? withGivenText(key, name) : PLAIN_RULES.key(name, budget);
+  const constant = CONSTANTS.get(name);
+  if (constant) return constant;
+  if (WORD.test(name)) return withGivenText(scalarFromText(name) ?? unquoted(name), name);
+  try {
+    const key = readCssValue(name, budget);
+    const isSingle = key.type === 'string' ? key.hasQuotes : key.type === 'number' || key.type === 'color';
+    if (isSingle && name === name.trim()) return withGivenText(key, name);
+  } catch (error) {
+    if (!(error instanceof SassError)) throw error;
+  }
+  return PLAIN_RULES.key(name, budget);
 }
 
 const CSS_RULES: DataRules = {

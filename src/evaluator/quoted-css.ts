@@ -18,6 +18,8 @@ const MEASURE = String.raw`-?(?:\d+\.?\d*|\.\d+)(?:px|r?em|v[wh]|ch|pt|fr|deg|m?
 const SIGNS_OF_CSS = [
   new RegExp(`^(?:${KEYWORD})$`),
   new RegExp(`(?:^|, ?)(?:${GENERIC_FONT})(?:,|$)`),
+  // Fonts without a generic family: `Inter, Arial`, or `"PT Serif", Georgia`.
+  /, ?(?:Arial|Helvetica|Verdana|Roboto|Consolas)\b|^(["']).+\1,/,
   // A function, as in `var(--bg)`, but not a plural, as in `item(s)`.
   /(?:^|[ ,])[a-z][a-z\dA-Z-]+\((?!e?s\))/,
   // Several lowercase parts, of which one is a length, a time or a color.

@@ -1,8 +1,10 @@
 // Matches arguments to parameters, for built-ins and for users' functions and mixins alike.
+
 import { COST } from '../base/costs.ts';
 import { abridge, fail } from '../base/error.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
 import { SassArgumentList, type SassMap } from '../values/collections.ts';
+import { freeze } from '../values/freeze.ts';
 import { admit } from '../values/size.ts';
 import { expected, type ListSeparator, type Value } from '../values/value.ts';
 import type { Callable, Context, Signature, Slots } from './context.ts';
@@ -98,6 +100,9 @@ export function fillSlots(binding: Binding, values: Value[], separator: ListSepa
   return isInOrder ? values : rearrange(binding, values, separator, context);
 }
 
+/** Most rest parameters get nothing, as in `map.get($map, key)`. */
+const NO_ARGUMENTS = freeze(new SassArgumentList([], []));
+
 function rearrange(binding: Binding, values: Value[], separator: ListSeparator, context: Context): Slots {
   const { signature, positionalCount, keywords, places } = binding;
   const { length } = signature.parameters;
@@ -110,9 +115,11 @@ function rearrange(binding: Binding, values: Value[], separator: ListSeparator, 
     if (index < 0) extraKeywords.push([keywords[offset] as string, value]);
     else slots[index] = value;
   }
-  if (signature.rest !== null) {
+  if (signature.rest === null) return slots;
+  const extra = values.slice(length, Math.max(length, positionalCount));
+  if (extra.length + extraKeywords.length === 0 && (separator ?? ',') === ',') slots[length] = NO_ARGUMENTS;
+  else {
     context.spend(COST.list + extraKeywords.length * COST.entry);
-    const extra = positionalCount > length ? values.slice(length, positionalCount) : [];
     slots[length] = admit(new SassArgumentList(extra, extraKeywords, separator ?? ','), context);
   }
   return slots;

@@ -1,10 +1,12 @@
 // The functions of `meta` that look at scopes and modules.
 
 import { canonicalName, escapeIdentifier } from '../../grammar/escapes.ts';
+import { COST } from '../base/costs.ts';
 import { abridge, fail } from '../base/error.ts';
 import { type MapEntry, mapOf, type SassMap } from '../values/collections.ts';
 import { sassBoolean, sassFalse } from '../values/constants.ts';
 import { SassFunction, SassMixin, SassModule } from '../values/references.ts';
+import { admit } from '../values/size.ts';
 import type { Value } from '../values/value.ts';
 import { type Builtin, builtin } from './builtin.ts';
 import type { Context, MemberKind, Members, Module } from './context.ts';
@@ -64,7 +66,10 @@ function membersOfModule(kind: MemberKind, example: string): Builtin {
       mapOf(
         Array.from(
           module.names(kind, context),
-          (name): MapEntry => [metaName(name, context), memberValue(kind, name, module)],
+          (name): MapEntry => [
+            admit(metaName(name, context), context),
+            admit(memberValue(kind, name, module), context),
+          ],
         ),
         context,
       ),
@@ -121,6 +126,7 @@ export const metaMembers: Builtin[] = [
       if (!isCss) return memberValue('function', canonicalName(name), module ?? topLevel(context));
       if (module) fail('A plain CSS function is in no module.', 'module');
       if (name === '') fail('A plain CSS function needs a name.', 'name');
+      context.spend(COST.node);
       return new SassFunction(escapeIdentifier(name), cssFunction(name));
     },
   }),

@@ -1,7 +1,9 @@
 // Sass values as plain JavaScript data. The other direction is in `from-javascript.ts`.
+
 import type { SassList } from './collections.ts';
 import type { Value } from './value.ts';
 import type { Format } from './write/format.ts';
+import { writeQuoted } from './write/string.ts';
 import { toText, writtenColorName } from './write/value.ts';
 
 /** Plain data, which survives JSON. */
@@ -17,6 +19,8 @@ export function valueToData(value: Value, format: Format, mode: DataMode = 'plai
   const asCss = () => toText(value, format).replaceAll('#{', '#\\{');
   switch (value.type) {
     case 'number':
+      // JSON has no infinity, but CSS does.
+      if (mode === 'css' && !Number.isFinite(value.value)) return asCss();
       return value.hasUnits || value.slash ? toText(value, format) : value.value;
     case 'string':
       return mode === 'css' ? asCss() : value.text;
@@ -27,7 +31,9 @@ export function valueToData(value: Value, format: Format, mode: DataMode = 'plai
     case 'list':
       return mode === 'css' && hasCssText(value) ? asCss() : value.items.map(convert);
     case 'map':
-      return Object.fromEntries(value.entries.map(([key, item]) => [keyText(key, format), convert(item)]));
+      return Object.fromEntries(
+        value.entries.map(([key, item]) => [(mode === 'css' ? cssKeyText : keyText)(key, format), convert(item)]),
+      );
     default:
       return toText(value, format);
   }
@@ -44,7 +50,7 @@ function isTable(list: SassList): boolean {
   return isCommaList(list) && list.items.every(isRow);
 }
 
-const holdsMap = (value: Value): boolean =>
+export const holdsMap = (value: Value): boolean =>
   value.type === 'map' || (value.type === 'list' && value.items.some(holdsMap));
 
 const hasCssText = (list: SassList) => (list.length > 0 || list.hasBrackets) && !holdsMap(list) && !isTable(list);
@@ -53,4 +59,10 @@ const hasCssText = (list: SassList) => (list.length > 0 || list.hasBrackets) && 
 export function keyText(key: Value, format: Format): string {
   if (key.type === 'string') return key.text;
   return key.type === 'null' ? 'null' : (writtenColorName(key, format) ?? toText(key, format));
+}
+
+/** Bare text, except that the string `"null"` keeps its quotes, since the key `null` is written without. */
+function cssKeyText(key: Value, format: Format): string {
+  const needsQuotes = key.type === 'string' && /^(?:(?:null|true|false)$|["'])/.test(key.text);
+  return needsQuotes ? writeQuoted(key.text) : keyText(key, format);
 }

@@ -125,7 +125,9 @@ export function areEqual(left: Value, right: Value, workspace: Workspace): boole
   }
   if (traits.channelRounding !== 'none' && left.type === 'color' && right.type === 'color')
     return roundedColorsEqual(left, right, traits);
-  if (left.type === right.type) workspace.spend(2 * Math.min(costOf(left), costOf(right)));
+  // Lists and maps of different lengths are unequal at once. Comparing two texts may copy both.
+  if (left.type === right.type && left.length === right.length)
+    workspace.spend((left.type === 'string' ? 2 : 1) * Math.min(costOf(left), costOf(right)));
   return equals(left, right, workspace);
 }
 

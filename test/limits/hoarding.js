@@ -6,6 +6,7 @@ export const PRELUDE = `
   $blanks: "" ""; $wide: ();
   @for $n from 1 through 5 { $blanks: join($blanks, $blanks); }
   @for $n from 1 through 40 { $wide: map.set($wide, $n, ""); $text: $text + "語語語"; }
+  @function named($args...) { @return keywords($args); }
   @function rest($args...) { @return $args; }
 `;
 
@@ -20,9 +21,9 @@ export const MAKERS = `
   ($i: 1) | ((($i == 1: 1): 1): 1) | map.set($small, a, $i) | map.set($small, $i, 1) | map.set($wide, 1, $i)
   map.set($wide, k, $i) | map.set($small, a, b, c, $i) | map.merge($wide, $wide) | map.deep-merge((), $wide)
   map.remove($wide, 1) | map.remove($small, a) | map.keys($wide) | map.values($wide) | meta.module-functions(list)
-  rest() | rest($i) | rest($blanks...) | keywords(rest($small...)) | get-function(rest) | get-function(a, $css: true)
+  rest() | rest($i) | rest($blanks...) | named($small...) | get-function(rest) | get-function(a, $css: true)
   rgba($color, 0.5) | lighten($color, 1%) | hsl($i, 1%, 1%) | color.to-space($color, oklch) | red($color)
-  calc($sum * $i) | min($sum, $i * 1%) | calc($sum + $sum + $sum) | calc(a + $text) | meta.calc-args($sum)
+  calc($sum * $i) | min($sum, $i * 1%) | calc($sum + $sum + $sum) | calc(a + #{$text}) | meta.calc-args($sum)
   selector.parse("a b, c#{$i}") | selector.nest("a, b", "c, d") | simple-selectors("a.b.c")
 `
   .trim()

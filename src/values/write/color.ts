@@ -79,7 +79,7 @@ function writeShortest(color: Color, notation: Notation): string {
     const hex = writeHexDigits(color).replace(/^#(.)\1(.)\2(.)\3$/, '#$1$2$3');
     return literal.length <= hex.length ? literal : hex;
   }
-  const [rgb, hsl] = [writeRgb(color, notation, false), writeHsl(color, notation)];
+  const [rgb, hsl] = [writeRgb(color, notation, false), writeHsl(convert(color, RGB), notation)];
   return rgb.length <= hsl.length + 2 ? rgb : hsl;
 }
 

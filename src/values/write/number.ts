@@ -28,6 +28,7 @@ function roundDigits(text: string, precision: number): string {
 /** A finite number with at most `precision` decimals. */
 export function writeDigits(number: number, precision: number): string {
   if (Object.is(number, -0)) return '-0';
+  if (Number.isSafeInteger(number)) return String(number);
   const size = Math.abs(number);
   const digits = roundDigits(plainDigits(fuzzyInteger(size) ?? size), precision);
   return number < 0 && digits !== '0' ? `-${digits}` : digits;
