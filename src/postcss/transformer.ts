@@ -21,6 +21,9 @@ const ADVICE_FOR_RULES: readonly (readonly [RegExp, string])[] = [
   [/^(?:extend|at-root|debug|warn|error)$/, "To run it, compile the file with a sheet's render()."],
 ];
 
+const ADVICE_FOR_FUNCTIONS = 'Put the function in a Sass file, and name that file in the load option.';
+const ADVICE_FOR_STATEMENTS = "List a plug-in for it before this one, or compile the file with a sheet's render().";
+
 const DROPPED_UNIT =
   'postcss-preset-mantine has dropped a rem() or em() here, since its variable had no value yet. ' +
   'List sassscript before the preset.';
@@ -160,8 +163,8 @@ export class Transformer {
     if (name === 'use' && this.use(rule)) return false;
     if (neighbors.expands(rule)) this.handOver(rule, level);
     else if (needsSass(rule)) {
-      const message = `@${name} is left as it is; to run it, put it in a sheet and name that in the load option.`;
-      reporter.warn(message, pieceOf(rule, `@${name}`));
+      const advice = name === 'function' ? ADVICE_FOR_FUNCTIONS : ADVICE_FOR_STATEMENTS;
+      reporter.warn(`@${name} is left as it is. ${advice}`, pieceOf(rule, `@${name}`));
     } else if (!neighbors.copiesBody(rule)) rule.params = this.params(rule) ?? rule.params;
     if (neighbors.copiesBody(rule)) neighbors.mantine.hideBody(rule);
     return true;

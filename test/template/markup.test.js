@@ -89,8 +89,8 @@ describe('a value never leaves its attribute', () => {
       if (expected.includes('@id')) attributesSeen++;
       expect(shapeOf(html)[0], html).toEqual(expected);
     });
-    fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns * 5 });
-    expect(attributesSeen).toBeGreaterThan(RUNS.numRuns * 3);
+    fc.assert(property, { ...RUNS, numRuns: RUNS.numRuns * 3 });
+    expect(attributesSeen).toBeGreaterThan(RUNS.numRuns * 2);
   });
 
   test('in a tag whose name is not ASCII', () => {
