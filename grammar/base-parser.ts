@@ -9,8 +9,6 @@ import { parserConfig } from './parser-config.ts';
 import type { Reading } from './reading.ts';
 import { endOf, spanOf } from './token-factory.ts';
 
-export { spanOf };
-
 /** Why the lexer may have given up at a character, when that is more than "unexpected". */
 const LEXICAL_FAULTS: [RegExp, string][] = [
   [/^\/\*/, 'This comment is never closed.'],

@@ -5,8 +5,6 @@ import { isNewline, isWhitespace, NO_MATCH, runEnd } from './escapes.ts';
 import { nameEnd } from './patterns.ts';
 import { CLOSERS, INTERPOLATED_CSS, type Opener, pieceAt, SCSS, startsInterpolation, urlTextEnd } from './scanner.ts';
 
-export { commentEnd, startsInterpolation, urlTextEnd } from './scanner.ts';
-
 /**
  * Finds where things end without parsing them, for decisions that need a look far ahead.
  * It remembers every group's end, so that nested looks stay linear. What is never closed ends past the text.

@@ -2,8 +2,6 @@ import { createToken, type IToken, type ITokenConfig, Lexer, type TokenType } fr
 import type { Span } from '../src/base/source.ts';
 import type { Reading } from './reading.ts';
 
-export { Reading, type ReadOptions } from './reading.ts';
-
 /** Chevrotain passes no state of ours to a pattern, so the reading is kept here. No user code runs during lexing. */
 export const lexing = {} as { reading: Reading };
 

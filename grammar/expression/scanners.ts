@@ -4,8 +4,6 @@ import { NO_MATCH, normalizeEscapes, runEnd } from '../escapes.ts';
 import { identifierEnd, nameEnd } from '../patterns.ts';
 import { blankEnd, commentEnd, isQuote, startsInterpolation, stringTextEnd } from '../scanner.ts';
 
-export { blankEnd };
-
 const isSpace = (code: number): boolean => code === 0x20 || code === 0x09;
 
 const UNICODE_RANGE = /u\+(?:([\da-f]*\?+)|([\da-f]+)(?:-([\da-f]+))?)/iy;
