@@ -34,9 +34,12 @@ export async function resolveImport(
 }
 
 function errorLogOf(error: SassError): RollupLog {
-  const message = [error.message, ...(error.sassStack ?? []).map((frame) => `  in ${frame}`)].join('\n');
+  const message = [error.message, ...(error.sassStack ?? []).map((call) => `  in ${call}`)].join('\n');
+  // Vite's overlay shows an excerpt only if it has this gutter.
+  const [text, carets] = error.excerpt.split('\n');
+  const frame = text ? `${error.line} | ${text}\n${' '.repeat(String(error.line).length)} | ${carets}\n` : '';
   // The JavaScript stack would only bury the place in the sheet.
-  return { ...logOf(error), message, frame: error.excerpt, stack: '' };
+  return { ...logOf(error), message, frame, stack: '' };
 }
 
 /** The code of a module. An error in its sheet is reported, which throws. */

@@ -5,26 +5,36 @@ import { checkOptions, type PluginOptions, SheetModules } from './modules.ts';
 import { ID, requestIn } from './request.ts';
 import { loadModule, resolveImport } from './rollup-hooks.ts';
 
-/** The files that each module was made from, by its id. Vite writes paths with slashes on every system. */
-type Sources = Map<string, Set<string>>;
+/** How the last attempt to make a module went. */
+interface Attempt {
+  /** With slashes on every system, as Vite writes paths. */
+  readonly files: Set<string>;
+  hasFailed: boolean;
+}
 
 /**
  * The modules to update for a file. Vite would stop at the file if the page also has it as CSS, and knows nothing
  * of the files of a module that failed.
  */
-function affectedModules({ moduleGraph, hot }: DevEnvironment, sources: Sources, change: HotUpdateOptions) {
+function affectedModules(
+  { moduleGraph, hot }: DevEnvironment,
+  attempts: Map<string, Attempt>,
+  change: HotUpdateOptions,
+) {
   const affected: EnvironmentModuleNode[] = [];
-  for (const [id, files] of sources) {
+  for (const [id, { files, hasFailed }] of attempts) {
     const module = files.has(change.file) && moduleGraph.getModuleById(id);
-    if (module) affected.push(module);
+    if (!module) continue;
+    affected.push(module);
+    // The page never got the module, so it cannot take an update of it.
+    if (hasFailed) hot.send({ type: 'full-reload' });
   }
-  // The page never got a module that failed, so it cannot take an update of it.
-  if (affected.some((module) => !module.transformResult)) hot.send({ type: 'full-reload' });
   return affected.length > 0 ? [...change.modules, ...affected] : undefined;
 }
 
 const unplugin = createUnplugin<PluginOptions, false>((options) => {
-  const sources: Sources = new Map();
+  /** By the id of each module that has been imported. */
+  const attempts = new Map<string, Attempt>();
   let root = process.cwd();
   let modules = new SheetModules(options, { root });
   return {
@@ -32,14 +42,16 @@ const unplugin = createUnplugin<PluginOptions, false>((options) => {
     enforce: 'pre',
     load(id) {
       // A dev server answers any URL, so only what some module has imported is read.
-      const files = sources.get(id);
-      const request = requestIn(id, ID);
-      if (!files || !request) return undefined;
-      files.clear();
-      return loadModule(this, modules, request, (path) => {
-        files.add(path.replaceAll('\\', '/'));
+      const request = attempts.has(id) && requestIn(id, ID);
+      if (!request) return undefined;
+      const attempt = { files: new Set<string>(), hasFailed: true };
+      attempts.set(id, attempt);
+      const code = loadModule(this, modules, request, (path) => {
+        attempt.files.add(path.replaceAll('\\', '/'));
         this.addWatchFile(path);
       });
+      attempt.hasFailed = false;
+      return code;
     },
     vite: {
       // Vite cannot see this import in advance, and would reload the page on meeting it.
@@ -53,16 +65,16 @@ const unplugin = createUnplugin<PluginOptions, false>((options) => {
         // Before any alias is replaced, since the types are declared for the import as it was written.
         order: 'pre',
         async handler(specifier, importer) {
-          if (ID.test(specifier)) return [specifier, posix.join(root, specifier)].find((id) => sources.has(id));
+          if (ID.test(specifier)) return [specifier, posix.join(root, specifier)].find((id) => attempts.has(id));
           // Vite names the page as the importer of a URL that a browser asks for directly.
           if (importer?.endsWith('.html')) return undefined;
           const id = await resolveImport(this, modules, specifier, importer);
-          if (id && !sources.has(id)) sources.set(id, new Set());
+          if (id && !attempts.has(id)) attempts.set(id, { files: new Set(), hasFailed: false });
           return id;
         },
       },
       hotUpdate(change) {
-        return affectedModules(this.environment, sources, change);
+        return affectedModules(this.environment, attempts, change);
       },
     },
   };

@@ -5,7 +5,7 @@ import { fail } from '../base/error.ts';
 import type { CustomFunctions } from '../evaluator/custom-functions.ts';
 import { environmentOf } from '../evaluator/evaluator.ts';
 import { entriesOf } from '../evaluator/scope.ts';
-import type { SheetFile } from '../sheet/loader.ts';
+import { filesFrom, type SheetFile } from '../sheet/loader.ts';
 import { SheetModule } from '../sheet/module.ts';
 import type { Session } from '../sheet/session.ts';
 import { Renderer } from '../stylesheet/renderer.ts';
@@ -13,13 +13,6 @@ import type { JsValue } from '../values/javascript.ts';
 import { literalOf, quote } from './literal.ts';
 import type { LoadSheetOptions } from './load-sheet.ts';
 import { type BuildSettings, type GeneratedModule, openSheet } from './open-sheet.ts';
-
-/** The root, and every file that can be reached from it. */
-function filesFrom(root: SheetFile): SheetFile[] {
-  const files = new Set([root]);
-  for (const file of files) for (const loaded of file.resolved.values()) files.add(loaded);
-  return [...files];
-}
 
 /**
  * A file's place without anything of the build machine: its path in the project, or in `node_modules`, or else only
@@ -71,7 +64,7 @@ function refusing(functions: CustomFunctions = {}): CustomFunctions {
 }
 
 function codeFor(root: SheetFile, options: LoadSheetOptions, directory: string): string {
-  const urls = packedUrls(filesFrom(root), directory);
+  const urls = packedUrls(filesFrom([root]), directory);
   const entries = Array.from(urls, ([{ source, syntax, resolved }, url]) => {
     const loads = Object.fromEntries(Array.from(resolved, ([rule, file]) => [rule, urls.get(file) ?? null]));
     return `  ${quote(url)}: ${literalOf({ syntax, loads, contents: source.text })},\n`;

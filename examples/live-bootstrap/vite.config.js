@@ -1,0 +1,3 @@
+import sassscript from 'sassscript/vite';
+
+export default { plugins: [sassscript()] };
