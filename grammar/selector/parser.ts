@@ -71,17 +71,15 @@ export class SelectorParser extends EmbeddedActionsParser {
   }
 
   readonly list = this.RULE('list', (): SelectorList => {
+    const list: Complex[] = [];
     let previousStart = this.LA(1).startOffset;
-    const list = [this.SUBRULE(this.complex, { ARGS: [false] })];
-    this.MANY(() => {
-      this.CONSUME(this.types.Comma);
+    this.AT_LEAST_ONE(() => {
+      const start = this.LA(1).startOffset;
+      const lineBreak = /[\n\r]/.test(this.reading.text.slice(previousStart, start));
+      list.push(this.SUBRULE(this.complex, { ARGS: [lineBreak] }));
+      previousStart = start;
       // Sass skips stray commas: `a,, b,` is `a, b`.
-      this.OPTION(() => {
-        const start = this.LA(1).startOffset;
-        const lineBreak = /[\n\r]/.test(this.reading.text.slice(previousStart, start));
-        list.push(this.SUBRULE2(this.complex, { ARGS: [lineBreak] }));
-        previousStart = start;
-      });
+      this.MANY(() => this.CONSUME(this.types.Comma));
     });
     return list;
   });
