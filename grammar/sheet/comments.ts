@@ -1,6 +1,14 @@
 import type { IToken } from 'chevrotain';
+import { isSpace } from './reading.ts';
 import { endOf } from '../token-factory.ts';
 import { indentationBefore } from './indentation.ts';
+
+/** Whether a loud comment has nothing but spaces between its opener and `offset`. */
+export function isStillEmpty(text: string, opener: IToken, offset: number): boolean {
+  let start = offset;
+  while (isSpace(text.charCodeAt(start - 1))) start--;
+  return start === endOf(opener);
+}
 
 /** The width of ` * `. */
 const MARGIN = 3;
@@ -13,8 +21,7 @@ const MARGIN = 3;
 export function commentIndentText(text: string, opener: IToken, indent: IToken): string {
   const column = (offset: number) => (indentationBefore(text, offset) ?? '').length;
   const spaces = ' '.repeat(Math.max(0, column(endOf(indent)) - column(opener.startOffset) - MARGIN));
-  const firstLine = text.slice(endOf(opener), Math.min(indent.startOffset, endOf(opener) + 1000));
-  if (firstLine.trim() === '') return (firstLine === '' ? ' ' : '') + spaces;
+  if (isStillEmpty(text, opener, indent.startOffset)) return (endOf(opener) === indent.startOffset ? ' ' : '') + spaces;
   const lineBreaks = indent.image.match(/\r\n|[\n\r\f]/g) ?? [];
   return `${'\n *'.repeat(lineBreaks.length)} ${spaces}`;
 }

@@ -125,6 +125,7 @@ export abstract class CssParser extends ScriptParser {
     const name = this.SUBRULE(this.cssName);
     const prelude = this.OPTION(() => {
       this.CONSUME(c.Gap);
+      this.ACTION(() => this.LA(1).image === '!' && this.expected());
       return this.SUBRULE(this.cssText);
     });
     const span = this.trimmedSpanFrom(startOffset);

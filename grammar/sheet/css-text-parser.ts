@@ -1,5 +1,5 @@
 import type { IOrAlt, IToken, ParserMethod } from 'chevrotain';
-import { isNewline, normalizeEscapes } from '../escapes.ts';
+import { isNewline } from '../escapes.ts';
 import type { Expression, Parts } from '../expression/ast.ts';
 import { ExpressionParser } from '../expression/expression-parser.ts';
 import { append } from '../expression/text-parser.ts';
@@ -15,13 +15,13 @@ import type { SheetReading } from './reading.ts';
 export abstract class CssTextParser extends ExpressionParser {
   declare protected reading: SheetReading;
 
-  /** The name of a property or an at-rule. */
+  /** The name of a property or an at-rule, with its escapes as they are written. */
   protected readonly cssName = this.RULE('cssName', (): Parts => {
     const parts: Parts = [];
     this.AT_LEAST_ONE({
       DEF: () => {
         const part = this.OR<string | Expression>([
-          { ALT: () => normalizeEscapes(this.CONSUME(c.NameText).image, parts.length === 0) },
+          { ALT: () => this.CONSUME(c.NameText).image },
           { ALT: () => this.SUBRULE(this.interpolation) },
         ]);
         parts.push(part);

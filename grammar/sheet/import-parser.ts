@@ -135,8 +135,9 @@ export abstract class ImportParser extends SupportsParser {
     const { image } = this.CONSUME(q.ImportSupports);
     const opener = this.LA(1);
     const first = this.LA(2);
-    const { parts } = this.SUBRULE(this.supportsInParens);
+    const condition = this.SUBRULE(this.supportsInParens);
     return this.ACTION(() => {
+      const parts = condition.parts.map((part) => (typeof part === 'string' ? part.replace(/\n */g, ' ') : part));
       if (opener.tokenType === q.OpenAnything) {
         const isFunction = /^\((?:[^\s(]+\(|$)/.test(String(parts[0])) && String(parts.at(-1)).endsWith('))');
         if (!isFunction) this.fail('Expected a declaration or a condition in supports().', spanOf(first));

@@ -8,6 +8,7 @@ import type { Reading } from '../reading.ts';
 import { blankEnd, commentEnd } from '../scanner.ts';
 import { ANY_CHARACTER, codesOf, literal, matched, scanned, type TokenEnd } from '../token-factory.ts';
 import { declarationKind } from './ambiguities.ts';
+import { isStillEmpty } from './comments.ts';
 import * as c from './css-tokens.ts';
 import * as lines from './indentation.ts';
 import { Outline } from './outline.ts';
@@ -131,10 +132,13 @@ export const SilentLines = scanned(
     text[start + 1] === '/' ? lines.commentLinesEnd(text, start, widthAfter(earlier)) : NO_MATCH,
   skipped,
 );
-/** The line breaks and the indentation before a further line of a loud comment. */
-export const CommentIndent = scanned('CommentIndent', LINE_BREAKS, (text, start, _, earlier) =>
-  lines.goesDeeper(text, start, widthAfter(earlier)) ? lines.nextLineStart(text, start) : NO_MATCH,
-);
+/** The line breaks and the indentation before a further line of a loud comment. An empty one takes any next line. */
+export const CommentIndent = scanned('CommentIndent', LINE_BREAKS, (text, start, _, earlier) => {
+  const { head } = Outline.after(earlier);
+  const end = lines.nextLineStart(text, start);
+  const takesAnyLine = head && isStillEmpty(text, head, start) && end < text.length;
+  return takesAnyLine || lines.goesDeeper(text, start, widthAfter(earlier)) ? end : NO_MATCH;
+});
 /** A loud comment needs no closing delimiter. */
 export const CommentEnd = matched('CommentEnd', LINE_BREAKS, /[\n\r\f]/, { categories: c.CloseComment, ...leave });
 

@@ -168,8 +168,13 @@ function unguardedModes(syntax: Syntax, readsCss: boolean): Modes {
   return syntax === 'css' ? inPlainCss(modes) : modes;
 }
 
+/** A mode may put a token of its own before one of an expression's that has the same text, such as `[`. */
+function withoutShadowed(tokens: TokenType[]): TokenType[] {
+  return tokens.filter((type, index) => tokens.findIndex((other) => other.PATTERN === type.PATTERN) === index);
+}
+
 /** The lexer's modes for a syntax, to read its CSS or to step over it. */
 export function modesFor(syntax: Syntax, readsCss: boolean): Modes {
   const modes = Object.entries(unguardedModes(syntax, readsCss));
-  return Object.fromEntries(modes.map(([mode, tokens]) => [mode, [Guard, ...new Set(tokens)]]));
+  return Object.fromEntries(modes.map(([mode, tokens]) => [mode, [Guard, ...withoutShadowed(tokens)]]));
 }

@@ -21,12 +21,15 @@ export const RefusedComment = scanned('RefusedComment', codesOf('/'), (text, sta
 );
 
 /** Without these tokens, `and` and `not` are ordinary words, and `@use` and `@else` are unknown at-rules. */
-const DROPPED = [t.LogicalOperator, t.Not, s.AtUse, s.AtForward, ...s.ELSES, CommentsBeforeElse];
+const DROPPED = [t.Not, s.AtUse, s.AtForward, ...s.ELSES, CommentsBeforeElse];
+
+const isOperatorWord = ({ CATEGORIES = [] }: TokenType) =>
+  CATEGORIES.includes(t.Operator) && (CATEGORIES.includes(t.Identifier) || CATEGORIES.includes(t.FunctionName));
 
 function replacementsOf(type: TokenType, mode: TokenType[]): TokenType[] {
   if (type === SilentComment) return [RefusedComment];
   if (type === t.Comment) return mode.includes(t.Numeral) ? [LoudComment] : [LoudComment, RefusedComment];
-  return DROPPED.includes(type) ? [] : [type];
+  return DROPPED.includes(type) || isOperatorWord(type) ? [] : [type];
 }
 
 export function inPlainCss(modes: Modes): Modes {
