@@ -3,7 +3,7 @@ import type { IToken } from 'chevrotain';
 import { NO_MATCH, normalizeEscapes } from '../escapes.ts';
 import { identifierEnd, nameEnd } from '../patterns.ts';
 import type { Reading } from '../reading.ts';
-import { blankEnd, commentEnd, startsInterpolation } from '../scanner.ts';
+import { blankEnd, startsInterpolation } from '../scanner.ts';
 import { Outline } from './outline.ts';
 import { gapEnd, isIndented } from './reading.ts';
 import { caselessKeywordEnd } from './token-factory.ts';
@@ -24,10 +24,6 @@ export function hackEnd(text: string, start: number, reading: Reading): number {
   const isHack = '*:.#'.includes(text.charAt(start)) && !startsInterpolation(text, start);
   return isHack ? gapEnd(text, start + 1, reading) : start;
 }
-
-/** So they were by a comment that touches the end of the name. */
-export const commentHackEnd = (text: string, start: number): number =>
-  text.startsWith('/*', start) ? Math.max(start, commentEnd(text, start)) : start;
 
 /**
  * Tells a declaration from a style rule, which may also start with a name and a colon.
@@ -60,10 +56,7 @@ export function declarationKind(
 
 const isResult = (name: string) => /^result$/i.test(normalizeEscapes(name));
 
-const startsKeyword = (text: string, start: number, word: string): boolean => {
-  const end = caselessKeywordEnd(text, start, word);
-  return end !== NO_MATCH && !startsInterpolation(text, end);
-};
+const startsKeyword = (text: string, start: number, word: string) => caselessKeywordEnd(text, start, word) !== NO_MATCH;
 
 /** Whether the parenthesis at `start` holds further conditions, as those of `((a) or (b))` and `(not (a))` do. */
 export function holdsConditions(text: string, start: number): boolean {

@@ -55,15 +55,16 @@ export abstract class BlockParser extends ModuleParser {
         DEF: [
           { ALT: () => this.SUBRULE(this.block, { ARGS: [owner] }) },
           {
-            GATE: () => this.isIndented() && this.LA(1).image !== ';',
+            GATE: this.isIndented,
             ALT: () => {
               const end = endOf(this.LA(0));
+              this.ACTION(() => this.isNext(s.EndOfHead) && this.expected('the end of the line'));
               this.SUBRULE(this.endOfStatement);
               return { statements: [], span: { start: end, end } };
             },
           },
         ],
-        ERR_MSG: 'a block',
+        ERR_MSG: '"{"',
       }),
   );
 }

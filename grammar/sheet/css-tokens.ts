@@ -3,10 +3,10 @@ import { Lexer, tokenMatcher } from 'chevrotain';
 import { NO_MATCH } from '../escapes.ts';
 import { rawUrlStartEnd } from '../expression/keywords.ts';
 import * as t from '../expression/tokens.ts';
-import { ESCAPE, identifierEnd, nameEnd } from '../patterns.ts';
-import { blankEnd, commentEnd, startsInterpolation } from '../scanner.ts';
-import { ANY_CHARACTER, category, codesOf, literal, matched, NAME_STARTS, scanned } from '../token-factory.ts';
-import { commentHackEnd, declarationKind, hackEnd, startsName } from './ambiguities.ts';
+import { ESCAPE, nameEnd } from '../patterns.ts';
+import { blankEnd, CSS, commentEnd, stringTextEnd } from '../scanner.ts';
+import { ANY_CHARACTER, category, codesOf, endOf, literal, matched, NAME_STARTS, scanned } from '../token-factory.ts';
+import { declarationKind, hackEnd, startsName } from './ambiguities.ts';
 import { Outline } from './outline.ts';
 import { gapEnd, isLineEnd } from './reading.ts';
 import { atKeyword, caselessKeywordEnd, enter, keywordEnd, leave, marker, switchTo } from './token-factory.ts';
@@ -41,13 +41,6 @@ export const AtSign = scanned('AtSign', AT, (text, start) => (startsName(text, s
   label: '"@"',
   ...enter('at-rule'),
 });
-/** `@if#{$a}` is no `@if`, so this is tried before every keyword. */
-export const InterpolatedAtSign = scanned(
-  'InterpolatedAtSign',
-  AT,
-  (text, start) => (startsInterpolation(text, identifierEnd(text, start + 1)) ? start + 1 : NO_MATCH),
-  { categories: AtSign, ...enter('at-rule') },
-);
 export const FunctionAtSign = scanned(
   'FunctionAtSign',
   AT,
@@ -67,18 +60,27 @@ export const AtRoot = atKeyword('AtRoot', 'at-root', 'head', {}, (text, end, rea
   return isLineEnd(text, next) || '({'.includes(text.charAt(next)) ? end : NO_MATCH;
 });
 export const AtRootBeforeSelector = atKeyword('AtRootBeforeSelector', 'at-root', 'selector', {}, gapEnd);
-/** With its string, after which Sass asks for no semicolon. In a block, it is an at-rule like any other. */
+/** Sass asks for no semicolon after its string. In a block, it is an at-rule like any other. */
 export const Charset = atKeyword('Charset', 'charset', 'charset', {}, (_, end, __, earlier) =>
   Outline.after(earlier).block.opener ? NO_MATCH : end,
 );
-const QUOTED = /"(?:[^"\\\n]|\\.){0,200}"|'(?:[^'\\\n]|\\.){0,200}'/;
-export const Encoding = matched('Encoding', codesOf('"\''), QUOTED, {
+
+/** A string in which `#{` is text. */
+export function uninterpolatedStringEnd(text: string, start: number): number {
+  const end = stringTextEnd(text, start + 1, text.charAt(start), CSS);
+  return text[end] === text[start] ? end + 1 : NO_MATCH;
+}
+
+export const Encoding = scanned('Encoding', codesOf('"\''), uninterpolatedStringEnd, {
   label: 'a quoted string',
   categories: s.Boundary,
   ...leave,
 });
 
 // Comments
+
+export const loudCommentEnd = (text: string, start: number): number =>
+  text[start + 1] === '*' ? commentEnd(text, start) : NO_MATCH;
 
 export const OpenComment = literal('OpenComment', '/*', enter('comment'));
 export const CloseComment = literal('CloseComment', '*/', { categories: s.Boundary, ...leave });
@@ -101,14 +103,16 @@ export const SilentComment = matched('SilentComment', SLASH, /\/\/[^\n\r\f]*/, s
 // The names of properties and at-rules
 
 export const NameText = scanned('NameText', [...NAME_STARTS, ...codesOf('0123456789')], nameEnd);
+/** Old browsers were singled out by a comment that touches the end of a property's name. */
 export const CommentInName = scanned('CommentInName', SLASH, (text, start, _, earlier) => {
   const last = earlier.at(-1);
-  return last && last.startOffset + last.image.length === start ? commentHackEnd(text, start) : NO_MATCH;
+  const touchesName = last && endOf(last) === start && [NameText, t.CloseBrace].includes(last.tokenType);
+  return touchesName ? loudCommentEnd(text, start) : NO_MATCH;
 });
 const colon = (name: string, mode: string) => literal(name, ':', { categories: t.Colon, ...switchTo(mode) });
 export const ColonBeforeScript = colon('ColonBeforeScript', 'head');
 export const ColonBeforeRaw = colon('ColonBeforeRaw', 'custom-value');
-export const ColonInParentheses = colon('ColonInParentheses', 'raw-group');
+export const ColonInParentheses = colon('ColonInParentheses', 'supports-value');
 export const ColonAfterFeature = colon('ColonAfterFeature', 'expression');
 /** Between the name of an at-rule and its prelude. */
 export const Gap = marker('Gap', gapEnd, switchTo('prelude'));
@@ -128,12 +132,7 @@ export const OpenSelectorGroup = opener('OpenSelectorGroup', /[([]/, 'selector-g
 export const OpenRawGroup = opener('OpenRawGroup', /[([{]/, 'raw-group');
 export const OpenCustomGroup = opener('OpenCustomGroup', /[([{]/, 'custom-group');
 
-export const KeptComment = scanned(
-  'KeptComment',
-  SLASH,
-  (text, start) => (text[start + 1] === '*' ? commentEnd(text, start) : NO_MATCH),
-  verbatim,
-);
+export const KeptComment = scanned('KeptComment', SLASH, loudCommentEnd, verbatim);
 export const SelectorText = matched(
   'SelectorText',
   ANY_CHARACTER,

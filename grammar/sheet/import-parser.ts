@@ -8,7 +8,7 @@ import type { CssImport, SupportsParts } from './css-ast.ts';
 import { UnquotedUrl } from './indented-tokens.ts';
 import { addTo, joined } from './parts.ts';
 import * as q from './query-tokens.ts';
-import { SupportsParser } from './supports-parser.ts';
+import { type SupportsCondition, SupportsParser } from './supports-parser.ts';
 import * as s from './tokens.ts';
 
 export const urlOf = ({ image }: IToken): string => resolveEscapes(image.slice(1, -1));
@@ -97,54 +97,47 @@ export abstract class ImportParser extends SupportsParser {
     return { type: 'css-import', url, modifiers, span: this.spanFrom(startOffset) };
   });
 
-  /** Names and functions, and then media queries. A comma after a name starts a media query, not another URL. */
+  /** Names and functions, and then media queries. */
   private readonly importModifiers = this.RULE('importModifiers', (): SupportsParts => {
     const parts: SupportsParts = [];
     const add = (separator: string, more: SupportsParts) =>
       this.ACTION(() => addTo(parts, joined(parts.length > 0 ? separator : '', more)));
-    let endsInName = false;
     this.MANY(() =>
       this.OR([
-        {
-          ALT: () => {
-            add(' ', this.SUBRULE(this.importSupports));
-            endsInName = false;
-          },
-        },
+        { ALT: () => add(' ', this.SUBRULE(this.importSupports)) },
         {
           ALT: () => {
             add(' ', this.SUBRULE(this.queryName));
-            endsInName = !this.isNext(q.OpenArguments);
             this.OPTION(() => add('', this.SUBRULE(this.queryArguments)));
           },
         },
       ]),
     );
-    this.OPTION1({
-      GATE: () => endsInName || !this.isNext(t.Comma),
-      DEF: () => {
-        const comma = this.OPTION2(() => this.CONSUME(t.Comma));
-        add(comma ? ', ' : ' ', this.SUBRULE(this.mediaQueryList));
-      },
+    this.OPTION1(() => {
+      const comma = this.OPTION2(() => this.CONSUME(q.MediaComma));
+      add(comma ? ', ' : ' ', this.SUBRULE(this.mediaQueryList));
     });
     return parts;
   });
 
-  /** `supports(a: b)`, `supports(a(b))` or `supports((a: b) and (c: d))`. */
+  /** `supports(a: b)`, `supports(a(b))` or `supports((a: b) and (c: d))`, written on one line. */
   private readonly importSupports = this.RULE('importSupports', (): SupportsParts => {
     const { image } = this.CONSUME(q.ImportSupports);
-    const opener = this.LA(1);
-    const first = this.LA(2);
-    const condition = this.SUBRULE(this.supportsInParens);
+    const { parts, isDeclaration } = this.OR<SupportsCondition>([
+      { ALT: () => this.SUBRULE(this.supportsInParens) },
+      {
+        ALT: () => {
+          this.CONSUME(q.OpenImportFunction);
+          const name = this.SUBRULE(this.queryName);
+          const args = this.SUBRULE(this.queryArguments);
+          this.CONSUME(t.CloseParen);
+          return this.ACTION(() => ({ parts: joined(name, args) }));
+        },
+      },
+    ]);
     return this.ACTION(() => {
-      const parts = condition.parts.map((part) => (typeof part === 'string' ? part.replace(/\n */g, ' ') : part));
-      if (opener.tokenType === q.OpenAnything) {
-        const isFunction = /^\((?:[^\s(]+\(|$)/.test(String(parts[0])) && String(parts.at(-1)).endsWith('))');
-        if (!isFunction) this.fail('Expected a declaration or a condition in supports().', spanOf(first));
-        return joined(image, parts);
-      }
-      const isDeclaration = parts.length === 3 && typeof parts[1] === 'object' && parts[0] === '(' && parts[2] === ')';
-      return isDeclaration ? joined(image, parts) : joined(image, '(', parts, ')');
+      const line = parts.map((part) => (typeof part === 'string' ? part.replace(/\n */g, ' ') : part));
+      return isDeclaration ? joined(image, line) : joined(image, '(', line, ')');
     });
   });
 }

@@ -63,14 +63,14 @@ export const Indent = scanned('Indent', LINE_BREAKS, headEnd(true), { categories
 export const LineEnd = scanned('LineEnd', LINE_BREAKS, headEnd(false), { categories: s.End, ...leave });
 
 /** Refuses a statement that is not at the start of a line, or whose indentation is that of no open block. */
-function checkIndentation(text: string, start: number, reading: Reading, { blocks, block }: Outline): string {
+function checkIndentation(text: string, start: number, reading: Reading, { firstBlock, block }: Outline): string {
   const indentation = lines.indentationBefore(text, start);
   if (indentation === undefined) {
     reading.fail('In the indented syntax, each statement needs a line of its own.', { start, end: start + 1 });
   }
   const span = { start: start - indentation.length, end: start };
-  const other = blocks[0] && lines.indentationOf(blocks[0]).startsWith('\t') ? ' ' : '\t';
-  if (blocks[0] && indentation.includes(other)) reading.fail('Indent with spaces or with tabs, not both.', span);
+  const other = firstBlock && lines.indentationOf(firstBlock).startsWith('\t') ? ' ' : '\t';
+  if (firstBlock && indentation.includes(other)) reading.fail('Indent with spaces or with tabs, not both.', span);
   if (indentation.length > lines.indentationOf(block).length) {
     reading.fail('This line is indented more than the statements beside it.', span);
   }
@@ -125,13 +125,17 @@ export const TrailingComment = scanned(
   (text, start) => (lines.indentationBefore(text, start) === undefined ? commentEnd(text, start) : NO_MATCH),
   skipped,
 );
-export const SilentLines = scanned(
-  'SilentLines',
-  codesOf('/'),
-  (text, start, _, earlier) =>
-    text[start + 1] === '/' ? lines.commentLinesEnd(text, start, widthAfter(earlier)) : NO_MATCH,
-  skipped,
-);
+
+function commentLines(name: string, opener: string): TokenType {
+  const tokenEnd: TokenEnd = (text, start, _, earlier) =>
+    text.startsWith(opener, start) ? lines.commentLinesEnd(text, start, widthAfter(earlier)) : NO_MATCH;
+  return scanned(name, codesOf('/'), tokenEnd, skipped);
+}
+
+export const SilentLines = commentLines('SilentLines', '//');
+/** Only where CSS is stepped over. */
+export const LoudLines = commentLines('LoudLines', '/*');
+
 /** The line breaks and the indentation before a further line of a loud comment. An empty one takes any next line. */
 export const CommentIndent = scanned('CommentIndent', LINE_BREAKS, (text, start, _, earlier) => {
   const { head } = Outline.after(earlier);

@@ -1,4 +1,4 @@
-import type { IToken, ParserMethod, TokenType } from 'chevrotain';
+import { type IToken, type ParserMethod, type TokenType, tokenMatcher } from 'chevrotain';
 import { normalizeEscapes } from '../escapes.ts';
 import type { Parts } from '../expression/ast.ts';
 import * as t from '../expression/tokens.ts';
@@ -59,7 +59,7 @@ export abstract class MediaParser extends CssTextParser {
         DEF: [
           {
             // `not print` is a media type.
-            GATE: () => [q.OpenFeature, q.OpenMediaGroup].includes(this.LA(2).tokenType),
+            GATE: () => ![q.QueryName, t.OpenInterpolation].some((type) => tokenMatcher(this.LA(2), type)),
             ALT: () => this.SUBRULE(this.mediaNegation),
           },
           { ALT: () => this.SUBRULE(this.mediaChain) },
@@ -71,7 +71,6 @@ export abstract class MediaParser extends CssTextParser {
 
   /** `only screen and (a) and (b)`. */
   private readonly mediaType = this.RULE('mediaType', (): Parts => {
-    this.ACTION(() => this.isNext(q.Not) && !this.startsName(this.LA(2)) && this.expected('a media query'));
     const first = this.SUBRULE(this.queryName);
     const second = this.OPTION({ GATE: () => !this.isNext(q.And), DEF: () => this.SUBRULE1(this.queryName) });
     const conditions = this.OPTION1(() => {
@@ -85,10 +84,6 @@ export abstract class MediaParser extends CssTextParser {
       joined(first, second ? joined(' ', second) : '', conditions ? joined(' and ', conditions) : ''),
     );
   });
-
-  private startsName({ tokenType }: IToken): boolean {
-    return [q.QueryName, q.And, q.Or, q.Not, t.OpenInterpolation].includes(tokenType);
-  }
 
   private readonly mediaNegation = this.RULE('mediaNegation', (): Parts => {
     this.spaced(this.CONSUME(q.Not));

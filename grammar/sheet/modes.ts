@@ -4,7 +4,7 @@ import type { TokenType } from 'chevrotain';
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { NO_MATCH } from '../escapes.ts';
 import * as t from '../expression/tokens.ts';
-import type { Modes } from '../lexer.ts';
+import { type Modes, vocabularyOf } from '../lexer.ts';
 import { ANY_CHARACTER, scanned } from '../token-factory.ts';
 import type { Syntax } from './ast.ts';
 import * as c from './css-tokens.ts';
@@ -16,8 +16,11 @@ import * as s from './tokens.ts';
 /** With its node and its closure, a token keeps as much memory as 400 characters, so a file may hold fewer. */
 const CHARACTERS_PER_TOKEN = 12;
 
+/** Of two tokens in a row, one starts with an ASCII character or has one before it. */
+const ASCII = ANY_CHARACTER.filter((code) => code < 128);
+
 /** Never matches. It stands first in every mode, to stop the lexer before a file's tokens outgrow memory. */
-const Guard = scanned('Guard', ANY_CHARACTER, (_, start, reading, earlier) => {
+const Guard = scanned('Guard', ASCII, (_, start, reading, earlier) => {
   const most = Math.floor(Math.max(reading.limits.sheetLength, DEFAULT_LIMITS.sheetLength) / CHARACTERS_PER_TOKEN);
   if (earlier.length <= most) return NO_MATCH;
   const span = { start, end: start + 1 };
@@ -32,7 +35,7 @@ const SCRIPT_STATEMENTS = [
 ];
 
 const ALL_STATEMENTS = [
-  ...[c.OpenComment, c.InterpolatedAtSign, ...SCRIPT_STATEMENTS],
+  ...[c.OpenComment, ...SCRIPT_STATEMENTS],
   ...[c.AtMedia, c.AtSupports, c.AtExtend, c.AtRoot, c.AtRootBeforeSelector, c.AtDocument, c.Charset],
   ...[c.FunctionAtSign, c.AtSign, c.PropertyStart, c.RawProperty],
 ];
@@ -66,7 +69,7 @@ const BRACES: Punctuation = {
   statements: [t.Whitespace, c.SilentComment, c.CommentsBeforeElse, ...BETWEEN_BRACES, ...ALL_STATEMENTS, c.Selector],
   skipping: {
     statements: [...BLANKS, ...BETWEEN_BRACES, ...SCRIPT_STATEMENTS, s.SkippedCss],
-    urls: [t.PlainString, s.SkippedImport],
+    urls: [t.PlainString, s.SkippedImport, q.QuotedUrl],
   },
 };
 
@@ -82,7 +85,7 @@ const INDENTATION: Punctuation = {
   urls: [q.QuotedUrl, i.UnquotedUrl],
   statements: [...BETWEEN_LINES, i.EscapedSelector, ...ALL_STATEMENTS, c.Selector],
   skipping: {
-    statements: [...BETWEEN_LINES, ...SCRIPT_STATEMENTS, i.SkippedLines],
+    statements: [...BETWEEN_LINES, i.LoudLines, ...SCRIPT_STATEMENTS, i.SkippedLines],
     urls: [q.QuotedUrl, i.UnquotedUrl, i.SkippedImportInLine],
   },
 };
@@ -122,6 +125,7 @@ function textModes({ ends, opens, inSelector, inComment }: Punctuation): Modes {
     'selector-group': [c.CloseGroup, ...selector],
     prelude: [...opens, ...ends, c.SilentComment, c.OpenRawGroup, ...raw],
     'raw-group': [...inGroup, c.SilentComment, c.OpenRawGroup, ...raw],
+    'supports-value': [c.CloseGroup, c.SilentComment, c.OpenRawGroup, ...raw],
     // In a custom property, `//` starts no comment.
     'custom-value': [...ends, ...opens.filter((type) => type !== s.OpenBrace), c.OpenCustomGroup, ...raw],
     'custom-group': [...inGroup, c.OpenCustomGroup, ...raw],
@@ -133,7 +137,7 @@ function queryModes({ ends, opens, spacing, urls }: Punctuation): Modes {
   const headEnds = [...spacing, ...opens, ...ends];
   const names = [t.OpenInterpolation, t.WordTail, q.And, q.Or, q.Not, q.QueryName];
   const media = [q.OpenMediaGroup, q.OpenFeature];
-  const supports = [q.OpenSupportsGroup, q.OpenDeclaration, q.OpenCustomProperty, q.OpenAnything];
+  const supports = [q.OpenSupportsGroup, q.OpenDeclaration, q.OpenCustomProperty];
   const importUrls = [...urls, t.OpenUrl, q.UrlFunction, q.OpenUrlArguments];
   return {
     media: [...headEnds, ...BLANKS, t.Comma, ...names, ...media],
@@ -142,12 +146,12 @@ function queryModes({ ends, opens, spacing, urls }: Punctuation): Modes {
       ...[c.ColonAfterFeature, t.EnteringParen, t.LeavingParen, i.EnteringBracket, q.Comparison],
       ...t.EXPRESSION_TOKENS,
     ],
-    supports: [...headEnds, ...BLANKS, ...names, q.OpenArguments, ...supports],
-    'supports-group': [t.LeavingParen, ...BLANKS, ...names, q.OpenArguments, ...supports],
+    supports: [...headEnds, ...BLANKS, ...names, q.OpenArguments, ...supports, q.OpenAnything],
+    'supports-group': [t.LeavingParen, ...BLANKS, ...names, q.OpenArguments, ...supports, q.OpenAnything],
     document: [...headEnds, ...BLANKS, t.Comma, t.OpenInterpolation, q.OpenDocumentUrl, q.OpenDocumentFunction],
     import: [
-      ...[...headEnds, ...BLANKS, t.Comma, ...importUrls],
-      ...[q.ImportSupports, ...names, q.OpenArguments, ...media, ...supports],
+      ...[...headEnds, ...BLANKS, q.MediaComma, t.Comma, ...importUrls],
+      ...[q.ImportSupports, ...names, q.OpenArguments, ...media, ...supports, q.OpenImportFunction],
     ],
   };
 }
@@ -170,11 +174,21 @@ function unguardedModes(syntax: Syntax, readsCss: boolean): Modes {
 
 /** A mode may put a token of its own before one of an expression's that has the same text, such as `[`. */
 function withoutShadowed(tokens: TokenType[]): TokenType[] {
-  return tokens.filter((type, index) => tokens.findIndex((other) => other.PATTERN === type.PATTERN) === index);
+  const patterns = tokens.map((type) => type.PATTERN);
+  return tokens.filter((type, index) => patterns.indexOf(type.PATTERN) === index);
 }
 
 /** The lexer's modes for a syntax, to read its CSS or to step over it. */
 export function modesFor(syntax: Syntax, readsCss: boolean): Modes {
   const modes = Object.entries(unguardedModes(syntax, readsCss));
   return Object.fromEntries(modes.map(([mode, tokens]) => [mode, [Guard, ...withoutShadowed(tokens)]]));
+}
+
+/** The tokens that the parser may meet, from the lexers of all syntaxes. Plain CSS adds none that gets this far. */
+export function sheetVocabulary(): TokenType[] {
+  const modes = [true, false].flatMap((readsCss) => [
+    unguardedModes('scss', readsCss),
+    unguardedModes('indented', readsCss),
+  ]);
+  return [...new Set(modes.flatMap(vocabularyOf))];
 }

@@ -14,7 +14,9 @@ const TOP_LEVEL: OpenedBlock = { opener: undefined, holdsProperties: false, isIn
 /** Where the lexer is, as far as the tokens before it tell: in which blocks, and in which statement. */
 export class Outline {
   /** Outermost first, without the top level. */
-  readonly blocks: OpenedBlock[] = [];
+  private readonly blocks: OpenedBlock[] = [];
+  /** The first block of the file, whether or not it is still open. */
+  firstBlock: OpenedBlock | undefined = undefined;
   private headIndex = 0;
   private seen = 0;
 
@@ -56,5 +58,6 @@ export class Outline {
       holdsProperties: tokenMatcher(head, Control) ? outer.holdsProperties : tokenMatcher(head, Property),
       isInCssFunction: outer.isInCssFunction || tokenMatcher(head, CssFunction),
     });
+    this.firstBlock ??= this.block;
   }
 }

@@ -3,12 +3,12 @@ import { place, SassError } from '../../src/base/error.ts';
 import { limitError } from '../../src/base/limits.ts';
 import type { Source } from '../../src/base/source.ts';
 import { Variable } from '../expression/tokens.ts';
-import { createLexer, tokenize, vocabularyOf } from '../lexer.ts';
+import { createLexer, tokenize } from '../lexer.ts';
 import type { ReadOptions } from '../reading.ts';
 import { spanOf } from '../token-factory.ts';
 import type { Statement, Syntax } from './ast.ts';
 import { rethrow } from './hints.ts';
-import { modesFor } from './modes.ts';
+import { modesFor, sheetVocabulary } from './modes.ts';
 import { checkPlainTokens, PlainCss } from './plain-css.ts';
 import { SheetReading } from './reading.ts';
 import { SheetParser } from './statement-parser.ts';
@@ -17,22 +17,13 @@ import { Name, Target } from './tokens.ts';
 /** V8 hashes longer strings by their length alone, which would make every lookup compare them all. */
 const MAX_NAME_LENGTH = 16_000;
 
-/** Each syntax has a lexer that reads its CSS, and each but plain CSS one that steps over it. They share one parser. */
-export const LEXERS: [syntax: Syntax, readsCss: boolean][] = [
-  ['scss', false],
-  ['scss', true],
-  ['indented', false],
-  ['indented', true],
-  ['css', true],
-];
-
+/** Each syntax has a lexer that reads its CSS, and one that steps over it. They all feed one parser. */
 export function createSheetLexer(syntax: Syntax, readsCss: boolean, validate = false): Lexer {
   return createLexer(modesFor(syntax, readsCss), 'statement', validate);
 }
 
 function createSheetParser(validate = false): SheetParser {
-  const vocabulary = new Set(LEXERS.flatMap(([syntax, readsCss]) => vocabularyOf(modesFor(syntax, readsCss))));
-  return new SheetParser([...vocabulary], validate).analyze();
+  return new SheetParser(sheetVocabulary(), validate).analyze();
 }
 
 export function createSheetGrammar(validate = false): { lexer: Lexer; parser: SheetParser } {
@@ -49,12 +40,7 @@ function lexerFor({ syntax, readsCss }: SheetReading): Lexer {
   return lexer;
 }
 
-function sheetParser(): SheetParser {
-  sharedParser ??= createSheetParser();
-  return sharedParser;
-}
-
-export function read(reading: SheetReading, parser = sheetParser()): Statement[] {
+function read(reading: SheetReading): Statement[] {
   const { source, limits, syntax } = reading;
   if (source.text.length > limits.sheetLength) {
     throw place(limitError(limits, 'sheetLength'), source, { start: 0, end: 1 });
@@ -65,8 +51,9 @@ export function read(reading: SheetReading, parser = sheetParser()): Statement[]
   );
   if (long) reading.fail(`A name has at most ${MAX_NAME_LENGTH} characters.`, spanOf(long));
   if (syntax === 'css') checkPlainTokens(tokens, reading);
+  sharedParser ??= createSheetParser();
   try {
-    const statements = parser.read(reading, tokens, parser.sheet);
+    const statements = sharedParser.read(reading, tokens, sharedParser.sheet);
     return syntax === 'css' ? new PlainCss(reading).statements(statements) : statements;
   } catch (error) {
     if (error instanceof SassError) rethrow(error, tokens, reading);

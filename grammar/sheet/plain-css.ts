@@ -4,12 +4,13 @@ import type { Span } from '../../src/base/source.ts';
 import type { Arguments, Expression } from '../expression/ast.ts';
 import { textNode } from '../expression/literals.ts';
 import * as t from '../expression/tokens.ts';
+import { identifierEnd } from '../patterns.ts';
 import type { Reading } from '../reading.ts';
 import { spanOf } from '../token-factory.ts';
 import type { Statement } from './ast.ts';
 import type { SupportsParts } from './css-ast.ts';
 import * as c from './css-tokens.ts';
-import { RefusedComment } from './plain-tokens.ts';
+import { SILENT_COMMENTS } from './plain-tokens.ts';
 import * as s from './tokens.ts';
 
 function refuse(what: string, span: Span, reading: Reading): never {
@@ -28,8 +29,7 @@ const SASS_TOKENS = new Map<TokenType, string>([
   [t.OpenSass, 'sass()'],
   [t.Ampersand, '"&" in a value'],
   [t.Ellipsis, '"..."'],
-  [t.Percent, 'The operator "%"'],
-  [RefusedComment, 'A "//" comment'],
+  ...SILENT_COMMENTS.map((type): [TokenType, string] => [type, 'A "//" comment']),
 ]);
 
 /** Refuses the first token that only Sass has. */
@@ -81,6 +81,12 @@ export class PlainCss {
         return textNode([String(node.value)], node.span);
       case 'color':
         return node.text.startsWith('#') ? node : textNode([node.text], node.span);
+      case 'string': {
+        // `red\9` keeps its escape as it is written.
+        const { text } = reading.source;
+        const isWord = identifierEnd(text, node.span.start) === node.span.end;
+        return isWord ? textNode([text.slice(node.span.start, node.span.end)], node.span) : node;
+      }
       case 'list':
         return { ...node, items: node.items.map(inner) };
       case 'unary':
@@ -88,8 +94,9 @@ export class PlainCss {
         return { ...node, operand: inner(node.operand) };
       case 'operation':
         for (const { operator } of node.rest) {
-          const isAllowed = operator === '/' || operator === '=' || (isInCalculation && '+-*'.includes(operator));
-          if (!isAllowed) refuse(`Outside a calculation, the operator "${operator}"`, node.span, reading);
+          const isArithmetic = '+-*'.includes(operator);
+          if (operator === '/' || operator === '=' || (isArithmetic && isInCalculation)) continue;
+          refuse(`The operator "${operator}"${isArithmetic ? ' outside a calculation' : ''}`, node.span, reading);
         }
         return {
           ...node,
@@ -97,7 +104,7 @@ export class PlainCss {
           rest: node.rest.map((link) => ({ ...link, operand: inner(link.operand) })),
         };
       case 'parenthesized':
-        if (!isInCalculation) refuse('Outside a calculation, a parenthesis', node.span, reading);
+        if (!isInCalculation) refuse('Parentheses outside a calculation', node.span, reading);
         return { ...node, expression: inner(node.expression) };
       case 'map':
         return refuse('A map', node.span, reading);

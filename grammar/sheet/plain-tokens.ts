@@ -5,20 +5,21 @@ import * as t from '../expression/tokens.ts';
 import type { Modes } from '../lexer.ts';
 import { commentEnd } from '../scanner.ts';
 import { codesOf, scanned } from '../token-factory.ts';
-import { CommentsBeforeElse, SilentComment } from './css-tokens.ts';
+import { ColonBeforeScript, CommentsBeforeElse, loudCommentEnd, SilentComment } from './css-tokens.ts';
 import * as s from './tokens.ts';
 
 /** In a value, `//` is two slashes. */
-const LoudComment = scanned(
-  'SkippedLoudComment',
-  codesOf('/'),
-  (text, start) => (text[start + 1] === '*' ? commentEnd(text, start) : NO_MATCH),
-  { group: Lexer.SKIPPED },
-);
+const LoudComment = scanned('SkippedLoudComment', codesOf('/'), loudCommentEnd, { group: Lexer.SKIPPED });
 
-export const RefusedComment = scanned('RefusedComment', codesOf('/'), (text, start) =>
+const RefusedComment = scanned('RefusedComment', codesOf('/'), (text, start) =>
   text[start + 1] === '/' ? commentEnd(text, start) : NO_MATCH,
 );
+
+const CommentBeforeValue = scanned('CommentBeforeValue', codesOf('/'), (text, start, _, earlier) =>
+  text[start + 1] === '/' && earlier.at(-1)?.tokenType === ColonBeforeScript ? commentEnd(text, start) : NO_MATCH,
+);
+
+export const SILENT_COMMENTS = [RefusedComment, CommentBeforeValue];
 
 /** Without these tokens, `and` and `not` are ordinary words, and `@use` and `@else` are unknown at-rules. */
 const DROPPED = [t.Not, s.AtUse, s.AtForward, ...s.ELSES, CommentsBeforeElse];
@@ -28,7 +29,7 @@ const isOperatorWord = ({ CATEGORIES = [] }: TokenType) =>
 
 function replacementsOf(type: TokenType, mode: TokenType[]): TokenType[] {
   if (type === SilentComment) return [RefusedComment];
-  if (type === t.Comment) return mode.includes(t.Numeral) ? [LoudComment] : [LoudComment, RefusedComment];
+  if (type === t.Comment) return [LoudComment, mode.includes(t.Numeral) ? CommentBeforeValue : RefusedComment];
   return DROPPED.includes(type) || isOperatorWord(type) ? [] : [type];
 }
 

@@ -3,19 +3,17 @@ import { type IToken, tokenMatcher } from 'chevrotain';
 import { NO_MATCH } from '../escapes.ts';
 import * as t from '../expression/tokens.ts';
 import { WORD_START } from '../patterns.ts';
-import { blankEnd, CSS, startsInterpolation, stringTextEnd } from '../scanner.ts';
+import { blankEnd } from '../scanner.ts';
 import { codesOf, endOf, matched, NAME_STARTS, scanned, type TokenEnd } from '../token-factory.ts';
 import { holdsConditions, supportsKind } from './ambiguities.ts';
-import { caselessKeywordEnd, enter } from './token-factory.ts';
+import { uninterpolatedStringEnd } from './css-tokens.ts';
+import { caselessKeywordEnd, enter, switchTo } from './token-factory.ts';
 import { AtImport } from './tokens.ts';
 
 export const QueryName = matched('QueryName', NAME_STARTS, WORD_START, { label: 'a name' });
 
 function keyword(name: string, word: string) {
-  const tokenEnd: TokenEnd = (text, start) => {
-    const end = caselessKeywordEnd(text, start, word);
-    return startsInterpolation(text, end) ? NO_MATCH : end;
-  };
+  const tokenEnd: TokenEnd = (text, start) => caselessKeywordEnd(text, start, word);
   const initials = codesOf(word.charAt(0) + word.charAt(0).toUpperCase());
   return scanned(name, [...initials, ...codesOf('\\')], tokenEnd, { label: `"${word}"`, categories: QueryName });
 }
@@ -70,17 +68,29 @@ export const OpenAnything = scanned(
   { label: '"("', ...enter('raw-group') },
 );
 
+/** The `(` of `supports(a(b))` in an import, where only a function may stand in place of any text. */
+export const OpenImportFunction = parenthesis('OpenImportFunction', 'supports-group', holds('text'));
+
+/** Whether an import ends in a name or in a media query so far, so that a comma goes on with media queries. */
+function endsInMedia(earlier: IToken[]): boolean {
+  const last = earlier.at(-1);
+  if (last && [QueryName, t.WordTail, t.CloseBrace].some((type) => tokenMatcher(last, type))) return true;
+  const stops = [OpenFeature, AtImport, t.Comma];
+  return earlier.findLast(({ tokenType }) => stops.includes(tokenType))?.tokenType === OpenFeature;
+}
+
+export const MediaComma = scanned(
+  'MediaComma',
+  codesOf(','),
+  (_, start, __, earlier) => (endsInMedia(earlier) ? start + 1 : NO_MATCH),
+  { categories: t.Comma, ...switchTo('media') },
+);
+
 /** Whether the next token would be the URL of an import. */
 export function expectsUrl(earlier: IToken[]): boolean {
   const last = earlier.at(-1);
   return last !== undefined && (last.tokenType === AtImport || tokenMatcher(last, t.Comma));
 }
-
-/** A string in which `#{` is text. */
-const uninterpolatedStringEnd: TokenEnd = (text, start) => {
-  const end = stringTextEnd(text, start + 1, text.charAt(start), CSS);
-  return text[end] === text[start] ? end + 1 : NO_MATCH;
-};
 
 export const QuotedUrl = scanned('QuotedUrl', codesOf('"\''), uninterpolatedStringEnd, { categories: t.PlainString });
 

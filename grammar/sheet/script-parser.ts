@@ -98,7 +98,8 @@ export abstract class ScriptParser extends BlockParser {
     return this.ACTION(() => {
       const { namespace, name } = splitNamespace(token.image);
       if (namespace !== null) checkPublic(name, token, this.reading);
-      if (name.startsWith('--') && this.reading.readsCss) this.fail('A mixin\'s name cannot start with "--".', spanOf(token));
+      if (name.startsWith('--') && this.reading.readsCss)
+        this.fail('A mixin\'s name cannot start with "--".', spanOf(token));
       if (parameters && !body && this.reading.syntax !== 'indented')
         this.fail('Expected a block after the parameters of "using".', span);
       const content = body || parameters ? { ...(parameters ?? NO_PARAMETERS), body: body ?? [] } : null;

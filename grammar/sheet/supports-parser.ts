@@ -1,7 +1,7 @@
 import type { ParserMethod } from 'chevrotain';
 import { textNode } from '../expression/literals.ts';
 import * as t from '../expression/tokens.ts';
-import { endOf } from '../token-factory.ts';
+import { endOf, spanOf } from '../token-factory.ts';
 import type { SupportsDeclaration, SupportsParts } from './css-ast.ts';
 import * as c from './css-tokens.ts';
 import { MediaParser } from './media-parser.ts';
@@ -12,6 +12,7 @@ import * as q from './query-tokens.ts';
 export interface SupportsCondition {
   readonly parts: SupportsParts;
   readonly operator?: 'and' | 'or' | 'not';
+  readonly isDeclaration?: boolean;
 }
 
 /** `((a) and (b)) and (c)` is written `(a) and (b) and (c)`, but `not (not (a))` keeps its parentheses. */
@@ -64,6 +65,9 @@ export abstract class SupportsParser extends MediaParser {
 
   /** A function such as `selector(a > b)`, or one interpolation. */
   private readonly supportsFunction = this.RULE('supportsFunction', (): SupportsCondition => {
+    this.ACTION(
+      () => this.isNext(q.Not) && this.fail('Put parentheses around this "not" and its condition.', spanOf(this.LA(1))),
+    );
     const name = this.SUBRULE(this.queryName);
     const args = this.OPTION(() => this.SUBRULE(this.queryArguments));
     return this.ACTION(() => {
@@ -90,8 +94,8 @@ export abstract class SupportsParser extends MediaParser {
             return condition;
           },
         },
-        { ALT: () => ({ parts: ['(', this.SUBRULE(this.supportsDeclaration), ')'] }) },
-        { ALT: () => ({ parts: ['(', this.SUBRULE(this.supportsCustomProperty), ')'] }) },
+        { ALT: () => ({ parts: ['(', this.SUBRULE(this.supportsDeclaration), ')'], isDeclaration: true }) },
+        { ALT: () => ({ parts: ['(', this.SUBRULE(this.supportsCustomProperty), ')'], isDeclaration: true }) },
         {
           ALT: () => {
             this.CONSUME(q.OpenAnything);

@@ -1,6 +1,7 @@
 import { createToken, type ITokenConfig, type TokenType } from 'chevrotain';
 import { NO_MATCH, normalizeEscapes } from '../escapes.ts';
 import { identifierEnd } from '../patterns.ts';
+import { startsInterpolation } from '../scanner.ts';
 import { ANY_CHARACTER, codesOf, lexing, scanned, type TokenEnd } from '../token-factory.ts';
 
 type Config = Omit<ITokenConfig, 'name' | 'pattern'>;
@@ -23,16 +24,21 @@ export function marker(name: string, tokenEnd: TokenEnd, config?: Config): Token
   });
 }
 
+/** The end of the identifier at `start`, unless an interpolation goes on with it: `if#{$a}` is no `if`. */
+function plainWordEnd(text: string, start: number): number {
+  const end = identifierEnd(text, start);
+  return end === NO_MATCH || startsInterpolation(text, end) ? NO_MATCH : end;
+}
+
 /** The end of the identifier at `start`, if it is `word`, perhaps spelled with escapes. */
 export function keywordEnd(text: string, start: number, word: string): number {
-  if (text[start] !== word[0] && text[start] !== '\\') return NO_MATCH;
-  const end = identifierEnd(text, start);
+  const end = text[start] === word[0] || text[start] === '\\' ? plainWordEnd(text, start) : NO_MATCH;
   return end !== NO_MATCH && normalizeEscapes(text.slice(start, end)) === word ? end : NO_MATCH;
 }
 
 /** Like `keywordEnd`, for a word that may be written in any case. */
 export function caselessKeywordEnd(text: string, start: number, word: string): number {
-  const end = identifierEnd(text, start);
+  const end = plainWordEnd(text, start);
   return end !== NO_MATCH && normalizeEscapes(text.slice(start, end)).toLowerCase() === word ? end : NO_MATCH;
 }
 

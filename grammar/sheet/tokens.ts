@@ -1,11 +1,11 @@
 // The tokens of blocks, and of the statements that compute.
-import { NO_MATCH } from '../escapes.ts';
+import { NO_MATCH, normalizeEscapes } from '../escapes.ts';
 import { identifierEnd, MEMBER } from '../patterns.ts';
 import type { Reading } from '../reading.ts';
 import { blankEnd } from '../scanner.ts';
 import { ANY_CHARACTER, category, codesOf, literal, matched, NAME_STARTS, scanned } from '../token-factory.ts';
 import { gapEnd } from './reading.ts';
-import { atKeyword, caselessKeywordEnd, enter, keywordEnd, leave, switchTo } from './token-factory.ts';
+import { atKeyword, enter, keywordEnd, leave, switchTo } from './token-factory.ts';
 
 /** What the head of a statement comes after. */
 export const Boundary = category('Boundary');
@@ -75,16 +75,21 @@ export const Flag = scanned(
   (text, start) => Math.max(keywordEnd(text, start + 1, 'default'), keywordEnd(text, start + 1, 'global')),
   { label: '!default | !global' },
 );
-export const In = scanned('In', codesOf('iI'), (text, start) => caselessKeywordEnd(text, start, 'in'), {
+
+/** These words are keywords even right before an interpolation, as in `@for $i from 1 to#{$n}`. */
+const wordEnd = (pattern: RegExp) => (text: string, start: number) => {
+  const end = identifierEnd(text, start);
+  return end !== NO_MATCH && pattern.test(normalizeEscapes(text.slice(start, end))) ? end : NO_MATCH;
+};
+
+export const In = scanned('In', codesOf('iI'), wordEnd(/^in$/i), {
   label: '"in"',
   ...switchTo('head'),
 });
-export const RangeEnd = scanned(
-  'RangeEnd',
-  codesOf('tT'),
-  (text, start) => Math.max(caselessKeywordEnd(text, start, 'to'), caselessKeywordEnd(text, start, 'through')),
-  { label: '"to" or "through"', ...switchTo('head') },
-);
+export const RangeEnd = scanned('RangeEnd', codesOf('tT'), wordEnd(/^(?:to|through)$/i), {
+  label: '"to" or "through"',
+  ...switchTo('head'),
+});
 
 /** A whole style rule, declaration or CSS at-rule, up to its `;` or through its block. */
 function skippedCssEnd(text: string, start: number, { skipper }: Reading): number {
