@@ -17,7 +17,8 @@ export abstract class BlockParser extends ModuleParser {
 
   private readonly isIndented = () => this.reading.syntax === 'indented';
 
-  private readonly block = this.RULE('block', (owner: Owner): Block<Statement> => {
+  /** A part of both rules below. As a rule of its own, it would leave too little stack for deeply nested blocks. */
+  private block(owner: Owner): Block<Statement> {
     const outer = this.enclosure;
     const opener = this.CONSUME(s.OpenBlock);
     this.descend();
@@ -33,11 +34,11 @@ export abstract class BlockParser extends ModuleParser {
       const end = trimmedEnd(this.reading.source.text, closer?.startOffset);
       return { statements, span: { start: endOf(opener), end } };
     });
-  });
+  }
 
   protected readonly optionalBlock = this.RULE('optionalBlock', (owner: Owner): Block<Statement> | null =>
     this.OR([
-      { ALT: () => this.SUBRULE(this.block, { ARGS: [owner] }) },
+      { ALT: () => this.block(owner) },
       {
         ALT: () => {
           this.SUBRULE(this.endOfStatement);
@@ -53,7 +54,7 @@ export abstract class BlockParser extends ModuleParser {
     (owner: Owner): Block<Statement> =>
       this.OR({
         DEF: [
-          { ALT: () => this.SUBRULE(this.block, { ARGS: [owner] }) },
+          { ALT: () => this.block(owner) },
           {
             GATE: this.isIndented,
             ALT: () => {

@@ -25,15 +25,15 @@ export abstract class CssParser extends ScriptParser {
 
   protected readonly styleRule = this.RULE('styleRule', (): Statement => {
     this.CONSUME(c.Selector);
-    return this.SUBRULE(this.selectorAndBlock);
+    return this.selectorAndBlock();
   });
 
-  private readonly selectorAndBlock = this.RULE('selectorAndBlock', (): Statement => {
+  private selectorAndBlock(): Statement {
     const { startOffset } = this.LA(1);
     const selector = this.SUBRULE(this.selector);
     const span = this.trimmedSpanFrom(startOffset);
     return { type: 'style-rule', selector, span, block: this.SUBRULE(this.body, IN_STYLE_RULE) };
-  });
+  }
 
   private readonly selector = this.RULE('selector', (): Parts => {
     const parts = this.SUBRULE(this.cssText);
@@ -107,7 +107,7 @@ export abstract class CssParser extends ScriptParser {
     const { startOffset } = this.CONSUME(c.AtRootBeforeSelector);
     const span = this.trimmedSpanFrom(startOffset);
     const start = this.LA(1).startOffset;
-    const statements = [this.SUBRULE(this.selectorAndBlock)];
+    const statements = [this.selectorAndBlock()];
     return { type: 'at-root', query: null, span, block: { statements, span: this.trimmedSpanFrom(start) } };
   });
 

@@ -54,7 +54,9 @@ function isUnfinished(earlier: IToken[]): boolean {
 /** A line break that ends a head, through the indentation of the next line. */
 function headEnd(isBeforeBlock: boolean): TokenEnd {
   return (text, start, _, earlier) =>
-    !isUnfinished(earlier) && lines.goesDeeper(text, start, widthAfter(earlier)) === isBeforeBlock
+    isLineEnd(text, start) &&
+    !isUnfinished(earlier) &&
+    lines.goesDeeper(text, start, widthAfter(earlier)) === isBeforeBlock
       ? lines.nextLineStart(text, start)
       : NO_MATCH;
 }
@@ -89,7 +91,7 @@ export const Dedent = marker(
 );
 
 /** Whitespace that leaves the end of the line to other tokens. */
-export const InlineSpace = matched('InlineSpace', codesOf(' \t'), /[ \t]+/, skipped);
+export const INLINE_SPACES = [literal('InlineSpace', ' ', skipped), literal('Tab', '\t', skipped)];
 
 /** Square brackets need a mode of their own here, because line breaks end nothing inside them. */
 export const EnteringBracket = literal('EnteringBracket', '[', { categories: t.OpenBracket, ...enter('brackets') });
@@ -108,7 +110,7 @@ export const EscapedSelector = literal('EscapedSelector', '\\', { categories: c.
 
 /** A comma at the end of a line, after which a selector goes on. */
 export const ContinuingComma = scanned('ContinuingComma', codesOf(','), (text, start, reading) =>
-  isLineEnd(text, gapEnd(text, start + 1, reading)) ? blankEnd(text, start + 1) : NO_MATCH,
+  text[start] === ',' && isLineEnd(text, gapEnd(text, start + 1, reading)) ? blankEnd(text, start + 1) : NO_MATCH,
 );
 
 /** `@import a/b`. */

@@ -78,7 +78,7 @@ const BETWEEN_LINES = [t.Whitespace, i.TrailingComment, i.Dedent, i.SilentLines,
 const INDENTATION: Punctuation = {
   ends: [s.EndOfHead, i.LineEnd],
   opens: [i.Indent],
-  spacing: [i.InlineSpace],
+  spacing: i.INLINE_SPACES,
   brackets: [i.EnteringBracket],
   inSelector: [i.ContinuingComma],
   inComment: [i.CommentIndent, i.CommentEnd],
@@ -107,7 +107,7 @@ function scriptModes({ ends, opens, spacing, brackets }: Punctuation): Modes {
 }
 
 /** The modes of names, and of text that is not SassScript. */
-function textModes({ ends, opens, inSelector, inComment }: Punctuation): Modes {
+function textModes({ ends, opens, spacing, inSelector, inComment }: Punctuation): Modes {
   const name = [t.OpenInterpolation, c.NameText];
   const inText = [t.OpenInterpolation, ...t.STRINGS, c.KeptComment];
   const selector = [...inText, c.SilentComment, c.OpenSelectorGroup, c.SelectorText];
@@ -118,7 +118,7 @@ function textModes({ ends, opens, inSelector, inComment }: Punctuation): Modes {
     'raw-property': [c.ColonBeforeRaw, ...name, c.CommentInName, ...BLANKS],
     'supports-property': [c.ColonInParentheses, ...name, ...BLANKS],
     'at-rule': [...name, c.Gap],
-    charset: [i.InlineSpace, ...(opens.includes(s.OpenBrace) ? BLANKS : [t.Comment]), c.Encoding],
+    charset: [...spacing, ...ends, ...BLANKS, c.Encoding],
     comment: [c.CloseComment, t.OpenInterpolation, ...inComment, c.CommentText],
     selector: [...opens, ...ends, ...inSelector, ...selector],
     extend: [...opens, ...ends, c.Optional, ...selector],
@@ -127,7 +127,7 @@ function textModes({ ends, opens, inSelector, inComment }: Punctuation): Modes {
     'raw-group': [...inGroup, c.SilentComment, c.OpenRawGroup, ...raw],
     'supports-value': [c.CloseGroup, c.SilentComment, c.OpenRawGroup, ...raw],
     // In a custom property, `//` starts no comment.
-    'custom-value': [...ends, ...opens.filter((type) => type !== s.OpenBrace), c.OpenCustomGroup, ...raw],
+    'custom-value': [c.OpenCustomGroup, ...opens.filter((type) => type !== s.OpenBrace), ...ends, ...raw],
     'custom-group': [...inGroup, c.OpenCustomGroup, ...raw],
   };
 }

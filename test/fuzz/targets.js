@@ -4,6 +4,7 @@ import { compile, evaluate, SassError, SassString } from 'sassscript';
 import { color } from 'sassscript/color';
 import { compileSheet } from 'sassscript/sheet';
 import { renderTemplate } from 'sassscript/template';
+import { CASES } from '../sheet-grammar/cases.js';
 import { DIALECTS, readFixtures } from '../support/fixtures.js';
 
 const cases = readFixtures().flatMap((file) => file.cases);
@@ -16,7 +17,8 @@ const PIECES = [
   ...'url( if( sass( else not and calc( var( element( U+ none !default @if @else @for @each @use @include @function @mixin'.split(
     ' ',
   ),
-  ...[' ', ' ', '\n', '\r\n', '\t', '\f', '\0', '\ud800', '\ufeff', '__proto__', 'constructor'],
+  ...'@media @supports @at-root @extend @import @content @charset -- !optional'.split(' '),
+  ...[' ', ' ', '\n', '\n  ', '\r\n', '\t', '\f', '\0', '\ud800', '\ufeff', '__proto__', 'constructor'],
 ];
 
 const piece = fc.oneof(
@@ -77,6 +79,16 @@ const colors = [
   'color(xyz 1e3 -2 3)',
 ];
 
+/** A whole stylesheet, which is rendered in either style, or run. */
+function stylesheetTarget(syntax) {
+  const { valid, invalid } = CASES[syntax];
+  const render = (text) => {
+    const sheet = compileSheet(text, { ...optionsFor(text), syntax });
+    return text.length % 3 ? sheet.render({}, { style: text.length % 2 ? 'compressed' : 'expanded' }).css : sheet.run();
+  };
+  return [textLike([...valid, ...valid, ...invalid]), render];
+}
+
 export const TARGETS = {
   expression: [
     textLike(expressions),
@@ -94,6 +106,9 @@ export const TARGETS = {
     textLike(cases.flatMap(({ sheet }) => sheet ?? [])),
     (text) => compileSheet(text, optionsFor(text)).run().variables(),
   ],
+  scss: stylesheetTarget('scss'),
+  indented: stylesheetTarget('indented'),
+  css: stylesheetTarget('css'),
   template: [
     textLike(
       expressions.flatMap((text) => [`a { b: #{${text}}; c: "#{$a}" }`, `<p style="b: url(#{${text}})">\\#{a}</p>`]),

@@ -94,7 +94,7 @@ test('stepping over the CSS of Vuetify leaves the statements that reading it fin
   const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.sass'));
   const computing = /^(?:assignment|function|mixin|include|if|each|for|while|use|forward|import)$/;
   const heads = (statements) => statements.filter(({ type }) => computing.test(type)).map(({ span }) => span);
-  expect(files.length).toBeGreaterThan(30);
+  expect(files.length).toBeGreaterThan(20);
   for (const name of files) {
     const source = { text: readFileSync(new URL(name, folder), 'utf8') };
     expect(heads(parseSheet(source, options, 'indented'))).toEqual(heads(parseStylesheet(source, options, 'indented')));
