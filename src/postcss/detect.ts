@@ -2,12 +2,12 @@
 // So a text is evaluated only if it has something that plain CSS does not.
 import { canonicalName, isNameStart } from '../../grammar/escapes.ts';
 import type { CallNode, Expression } from '../../grammar/expression/ast.ts';
+import { childrenOf } from '../../grammar/expression/tree.ts';
 import { nameEnd } from '../../grammar/patterns.ts';
 import { INTERPOLATED_CSS, isQuote, Scanner, urlTextEnd } from '../../grammar/scanner.ts';
 import { CALCULATIONS } from '../functions/calculation/functions.ts';
 import type { Context } from '../functions/context.ts';
 import { findGlobalFunction } from '../functions/lookup.ts';
-import { childrenOf, holesIn, type TreeNode } from './tree.ts';
 
 type Test = (args: readonly Expression[]) => boolean;
 
@@ -97,17 +97,17 @@ function isSassCall({ namespace, name, arguments: args }: CallNode, context: Con
   return guessCall(canonicalName(name), context) === 'sure' || (SHARED.get(name)?.(args.positional) ?? false);
 }
 
-function isSignOfSass(node: TreeNode, context: Context): boolean {
+function isSignOfSass(node: Expression, context: Context): boolean {
   switch (node.type) {
     case 'variable':
     case 'interpolated-call':
-    case 'sass-condition':
       return true;
     case 'string':
       // `"#{a}"` is a string of CSS too, but nobody writes `"#{1 + 1}"` in CSS.
-      return holesIn(node.parts).some((hole) => !node.quoted || hole.type === 'operation');
-    case 'css-condition':
-      return holesIn(node.parts).length > 0;
+      return childrenOf(node).some((hole) => !node.quoted || hole.type === 'operation');
+    case 'if':
+      // Each branch has one value, so any further expression is a `sass()` or a `#{}` in a condition.
+      return childrenOf(node).length > node.branches.length;
     case 'call':
       return isSassCall(node, context);
     default:
@@ -119,18 +119,18 @@ function isSignOfSass(node: TreeNode, context: Context): boolean {
  * Whether an expression has a variable, a call that only Sass knows, or interpolation outside quotes.
  * `isForeign` tells the calls that belong to another plug-in.
  */
-export function usesSass(node: TreeNode, context: Context, isForeign: (node: TreeNode) => boolean): boolean {
+export function usesSass(node: Expression, context: Context, isForeign: (node: Expression) => boolean): boolean {
   if (!isForeign(node) && isSignOfSass(node, context)) return true;
   return childrenOf(node).some((child) => usesSass(child, context, isForeign));
 }
 
-const isNumeric = (node: TreeNode): boolean =>
+const isNumeric = (node: Expression): boolean =>
   node.type === 'number' ||
   ((node.type === 'operation' || node.type === 'parenthesized' || node.type === 'unary') &&
     childrenOf(node).every(isNumeric));
 
 /** Whether there is arithmetic outside `calc()`, as in `2 * 4px`. A slash alone is none, since CSS has `1 / 2`. */
-export function hasArithmetic(node: TreeNode, isForeign: (node: TreeNode) => boolean): boolean {
+export function hasArithmetic(node: Expression, isForeign: (node: Expression) => boolean): boolean {
   if (node.type === 'call' && CALCULATIONS.has(node.name.toLowerCase()) && !isForeign(node)) return false;
   const isArithmetic = node.type === 'operation' && node.rest.some(({ operator }) => '+-*%'.includes(operator));
   return (isArithmetic && isNumeric(node)) || childrenOf(node).some((child) => hasArithmetic(child, isForeign));

@@ -7,7 +7,6 @@ import type { Context } from '../functions/context.ts';
 import { type ParsedTemplate, parseTemplate } from '../template/parse.ts';
 import { guess, hasArithmetic, usesSass } from './detect.ts';
 import { type Mantine, passOnCalls } from './mantine.ts';
-import type { TreeNode } from './tree.ts';
 
 /** An expression, ready to run. */
 export interface Found {
@@ -79,6 +78,6 @@ export class SassFinder {
     return { source, span: node.span, program: new Program(source, node, settings, scope, false) };
   }
 
-  private readonly isForeign = (node: TreeNode): node is CallNode =>
+  private readonly isForeign = (node: Expression): node is CallNode =>
     this.mantine.ownsCall(node, this.context.settings.live);
 }

@@ -1,8 +1,8 @@
 // The functions of postcss-preset-mantine. Some have the names of Sass's, and all are replaced once, as text, before
 // any mixin or loop is expanded.
 import type { AtRule, ChildNode, Declaration, Helpers, Plugin, Root } from 'postcss';
-import type { CallNode, StringNode } from '../../grammar/expression/ast.ts';
-import { childrenOf, type TreeNode } from './tree.ts';
+import type { CallNode, Expression, StringNode } from '../../grammar/expression/ast.ts';
+import { childrenOf } from '../../grammar/expression/tree.ts';
 
 const UNITS = 'postcss-rem-em';
 const COLORS = 'postcss-mantine-color-mix';
@@ -31,7 +31,7 @@ export class Mantine {
   }
 
   /** Whether a node is a call of one of Mantine's functions, although Sass has one of the same name. */
-  ownsCall(node: TreeNode, isLive: boolean): node is CallNode {
+  ownsCall(node: Expression, isLive: boolean): node is CallNode {
     if (node.type !== 'call' || node.namespace !== null) return false;
     const { name, arguments: args } = node;
     if (args.keywords.length > 0 || args.spreads.length > 0) return false;
@@ -67,7 +67,7 @@ export class Mantine {
 }
 
 /** Changes each foreign call in a tree to text, so that `rem($gap * 2)` is read as `#{rem(#{$gap * 2})}`. */
-export function passOnCalls(node: TreeNode, isForeign: (node: TreeNode) => node is CallNode): void {
+export function passOnCalls(node: Expression, isForeign: (node: Expression) => node is CallNode): void {
   for (const child of childrenOf(node)) passOnCalls(child, isForeign);
   if (!isForeign(node)) return;
   const args = node.arguments.positional.flatMap((argument, index) => (index > 0 ? [', ', argument] : [argument]));
