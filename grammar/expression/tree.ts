@@ -15,8 +15,10 @@ export const firstOperation = (node: OperationNode): OperationNode =>
   node.first.type === 'operation' ? firstOperation(node.first) : node;
 
 /** All operands from left to right, whatever their precedence: `1`, `2` and `3` for `1 + 2 * 3`. */
-export function operandsOf(node: Expression): Expression[] {
-  return node.type === 'operation' ? childrenOf(node).flatMap(operandsOf) : [node];
+export function operandsOf(node: Expression, found: Expression[] = []): Expression[] {
+  if (node.type !== 'operation') found.push(node);
+  else for (const child of childrenOf(node)) operandsOf(child, found);
+  return found;
 }
 
 const interpolationsOf = (parts: Parts) => parts.filter((part) => typeof part !== 'string');
