@@ -103,8 +103,11 @@ function declaredName(name: string, { files }: Aftermath): string {
 
 function warningOfLoss(name: string, declarations: readonly Declaration[]): Warning {
   const start = `The override of $${abridge(name)} has no effect: `;
+  // After `$c: () !default`, the `$c: map.merge(…, $c)` of the same file replaces nothing.
+  const configurable = new Set(declarations.flatMap(({ kind, file }) => (kind === 'default' ? file : [])));
+  const suspects = declarations.filter(({ kind, file }) => kind !== 'plain' || !configurable.has(file));
   for (const [kind, cause] of Object.entries(CAUSES)) {
-    const found = declarations.find((declaration) => declaration.kind === kind);
+    const found = suspects.find((declaration) => declaration.kind === kind);
     if (!found) continue;
     const { file } = found.file.source;
     const place = { ...positionOf(found.file.source, found.span.start), ...(file !== undefined && { file }) };

@@ -8,6 +8,8 @@ const FILES = {
   locked: '@forward "lib" with (\n  $a: 7px\n);',
   prefixed: '@forward "lib" as p-*;',
   user: '@use "lib"; $seen: lib.$a;',
+  merging: '$c: () !default;\n$c: map-merge((a: 1), $c);',
+  far: '@use "merging";',
   secret: '$key: hunter2 !default;',
 };
 
@@ -46,6 +48,7 @@ describe.each(['run', 'render'])('%s()', (method) => {
     ['@use "lib" as *; $b: $fixed;', 'fixed', /without !default/, 'memory:lib', 2],
     ['@use "prefixed";', 'p-fixed', /without !default/, 'memory:lib', 2],
     ['@use "locked";', 'a', /"with" fixes its value/, 'memory:locked', 2],
+    ['@use "far";', 'c', /only through others/, 'memory:merging', 1],
     ['@use "user";', 'a', /only through others/, 'memory:lib', 1],
   ])('in %j, $%s is lost, and the warning points at the cause', (source, name, message, file, line) => {
     const { warnings } = attempt(source, { [name]: '9px' });
