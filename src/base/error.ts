@@ -1,6 +1,6 @@
 import { excerptOf, locationOf, positionOf, printable, type Source, type Span } from './source.ts';
 
-/** All that bad input ever throws. */
+/** The error for any bad input. */
 export class SassError extends Error {
   override readonly name = 'SassError';
   /** Counted from 1. An error that has no source text, as from `assertNumber()`, is at 1:1. */
@@ -32,7 +32,7 @@ export class SassError extends Error {
   }
 }
 
-/** The call or import that an error has just left, until `place` learns where that was. */
+/** The name of the call or import that an error came out of. `place()` turns it into a line of `sassStack`. */
 const leftBehind = new WeakMap<SassError, string>();
 
 /** Notes that an error is leaving a sheet's function, mixin or file. */

@@ -8,8 +8,6 @@ import { withoutSlash } from '../values/arithmetic.ts';
 import type { Value } from '../values/value.ts';
 import { type Compiler, type Operand, resolve } from './compiler.ts';
 
-const NO_KEYWORDS: string[] = [];
-
 /** The compiled arguments of one call, which remember how they were last bound. */
 export class CallSite {
   /** The positional arguments, then the keyword ones. */
@@ -25,15 +23,11 @@ export class CallSite {
     private readonly compiler: Compiler,
   ) {
     const { positional, keywords, spreads } = nodes;
-    this.operands = compiler.operands(positional, keywords.length);
+    this.operands = compiler.operands(
+      keywords.length === 0 ? positional : [...positional, ...keywords.map(([, value]) => value)],
+    );
     this.positionalCount = positional.length;
-    const names = keywords.length === 0 ? NO_KEYWORDS : new Array<string>(keywords.length);
-    for (let offset = 0; offset < keywords.length; offset++) {
-      const keyword = keywords[offset] as Arguments['keywords'][number];
-      names[offset] = keyword[0];
-      this.operands[positional.length + offset] = compiler.operand(keyword[1]);
-    }
-    this.keywords = names;
+    this.keywords = keywords.map(([name]) => name);
     this.spreads = spreads.length === 0 ? undefined : compiler.operands(spreads);
   }
 
@@ -91,6 +85,7 @@ export class CallSite {
   private run(callable: Callable, context: Context): Value {
     if (this.spreads) return callWith(callable, this.evaluateAll(context), context);
     const { operands } = this;
+    // With `map()` in place of this loop, a compiled `lighten()` takes a sixth longer.
     const values = new Array<Value>(operands.length);
     for (let index = 0; index < values.length; index++) {
       const operand = operands[index] as Operand;

@@ -8,21 +8,16 @@ import type { Value } from '../values/value.ts';
 export type Run<Result = Value> = (context: Context) => Result;
 
 /**
- * A compiled expression or, if that is known already, its value. Most arguments are, and they then need no closure.
- * A number with a slash always has one, so that a call need not look for slashes in the others.
+ * A compiled expression, or simply its value if that is a constant. A constant such as `1/2` is still wrapped in a
+ * closure, because a call divides its arguments' slashes away and looks for them only in what closures give.
  */
 export type Operand = Run | Value;
 
 export const resolve = (operand: Operand, context: Context): Value =>
   typeof operand === 'function' ? operand(context) : operand;
 
-// The hot arrays are filled in loops, since `map()` makes another kind of array once it is optimized, and then V8
-// throws away the code that has met the first kind.
-export function resolveAll(operands: readonly Operand[], context: Context): Value[] {
-  const values = new Array<Value>(operands.length);
-  for (let index = 0; index < values.length; index++) values[index] = resolve(operands[index] as Operand, context);
-  return values;
-}
+export const resolveAll = (operands: readonly Operand[], context: Context): Value[] =>
+  operands.map((operand) => resolve(operand, context));
 
 export interface CompileOptions {
   readonly settings: Settings;
@@ -83,11 +78,8 @@ export class Compiler {
     }
   }
 
-  /** `room` is for operands that the caller adds. */
-  operands(nodes: readonly Expression[], room = 0): Operand[] {
-    const operands = new Array<Operand>(nodes.length + room);
-    for (let index = 0; index < nodes.length; index++) operands[index] = this.operand(nodes[index] as Expression);
-    return operands;
+  operands(nodes: readonly Expression[]): Operand[] {
+    return nodes.map((node) => this.operand(node));
   }
 
   /** Keeps the node that is being compiled, and all around it, from being folded. */

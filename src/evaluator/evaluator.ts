@@ -141,7 +141,7 @@ export interface VariableStore {
   assign(name: string, value: Value): void;
 }
 
-/** A hidden property. A `WeakMap` would keep each short-lived evaluator's variables past the quick collections. */
+/** The hidden property in which an evaluator keeps its environment. With a `WeakMap`, its variables would be freed later. */
 const ENVIRONMENT = Symbol('environment');
 
 /** For the entry points that take an evaluator to work in. */

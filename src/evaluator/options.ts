@@ -95,7 +95,16 @@ function resolveLimits(given: Partial<Limits>): Limits {
 
 /** Whether the options hold more than variables and functions. */
 export function changesSettings({ dialect, colors, data, live, precision, seed, limits, onWarning }: Options): boolean {
-  return [dialect, colors, data, live, precision, seed, limits, onWarning].some((given) => given !== undefined);
+  return (
+    dialect !== undefined ||
+    colors !== undefined ||
+    data !== undefined ||
+    live !== undefined ||
+    precision !== undefined ||
+    seed !== undefined ||
+    limits !== undefined ||
+    onWarning !== undefined
+  );
 }
 
 const givenOr = <Option>(given: Option | undefined, earlier: Option) => (given === undefined ? earlier : given);

@@ -1,7 +1,9 @@
 // Programs for the texts that are evaluated again and again. A program holds only what its text and a few settings
 // decide, and its constants are frozen before anyone sees them, so one caller learns nothing of another from it.
+
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
 import type { Scope, Settings } from '../functions/context.ts';
+import type { Format } from '../values/write/format.ts';
 import { Program, parseSafely, sourceOf } from './program.ts';
 
 /** Longer text is parsed each time. */
@@ -16,12 +18,16 @@ const STEPS_PER_CHARACTER = 16;
 const haveSameLimits = (a: Limits, b: Limits) =>
   a === b || (Object.keys(a) as (keyof Limits)[]).every((name) => a[name] === b[name]);
 
+const haveSameFormat = (a: Format, b: Format) =>
+  a === b ||
+  (a.traits === b.traits &&
+    a.colors === b.colors &&
+    a.precision === b.precision &&
+    a.inspectPrecision === b.inspectPrecision);
+
 /** Whether a text compiles to the same program under both. */
 const compileAlike = (a: Settings, b: Settings) =>
-  a.traits === b.traits &&
-  a.format.colors === b.format.colors &&
-  a.format.precision === b.format.precision &&
-  a.format.inspectPrecision === b.format.inspectPrecision &&
+  haveSameFormat(a.format, b.format) &&
   a.live === b.live &&
   !a.onWarning === !b.onWarning &&
   haveSameLimits(a.limits, b.limits);

@@ -1,10 +1,9 @@
 import { canonicalName } from '../../grammar/escapes.ts';
-import type { Limits } from '../base/limits.ts';
 import type { Callable, MemberKind, Scope, Settings } from '../functions/context.ts';
 import { fromText, type Unwrap } from '../values/from-javascript.ts';
 import { SassNumber } from '../values/number.ts';
 import type { Value } from '../values/value.ts';
-import { variableValue as convert } from './data.ts';
+import { variableValue } from './data.ts';
 import { NestedScope } from './nested-scope.ts';
 
 /** Sass values or plain data, by name. A name may have its `$`, and `-` and `_` are alike in it. `object` admits an interface. */
@@ -38,10 +37,6 @@ export class TableScope extends NestedScope {
     return new Set([...super.names(kind), ...(own?.keys() ?? [])]);
   }
 }
-
-/** The Sass value of a variable's data. An error says which variable it was. */
-export const variableValue = (name: string, data: unknown, settings: Settings | Limits, unwrap?: Unwrap): Value =>
-  convert(name, data, 'limits' in settings ? settings : { limits: settings, data: 'plain' }, unwrap);
 
 const isMap = (variables: Variables): variables is ReadonlyMap<string, unknown> => variables instanceof Map;
 

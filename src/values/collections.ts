@@ -93,7 +93,7 @@ export class SassList extends BaseValue {
     return this.count === 0 ? new SassMap() : null;
   }
 
-  /** @internal Copies nothing when this is the newest list of its line, so that a loop of appends is linear. */
+  /** @internal The first append to a list shares its array instead of copying it, so that a loop of appends is linear. */
   appended(item: Value, separator: ListSeparator, budget: Budget): SassList {
     budget.spend(COST.list);
     const list = listOf([], separator, this.brackets);
@@ -266,7 +266,7 @@ export class SassMap extends BaseValue {
     return this;
   }
 
-  /** @internal Copies nothing to add keys to the newest map of its line, so that a loop of merges is linear. */
+  /** @internal The first merge that only adds keys to a map shares its arrays, so that a loop of merges is linear. */
   merged(entries: Iterable<MapEntry>, budget: Budget): SassMap {
     budget.spend(this.count > 0 ? COST.list : COST.map);
     const map = emptyMap();

@@ -21,10 +21,10 @@ export type Notation = Pick<Format, 'precision' | 'isCompressed'>;
 /** A space that CSS does not need, such as the one after a comma. */
 export const optionalSpace = ({ isCompressed }: Notation): string => (isCompressed ? '' : ' ');
 
-export function createFormat(traits: Traits, colors: ColorStyle | true = 'rounded', precision?: number): Format {
+export function createFormat(traits: Traits, colors: ColorStyle = 'rounded', precision?: number): Format {
   return {
     traits,
-    colors: colors === true ? 'rounded' : colors,
+    colors,
     precision: precision ?? traits.precision,
     inspectPrecision: precision ?? (traits.inspectsFully ? Infinity : traits.precision),
     isCompressed: false,
