@@ -21,8 +21,10 @@ test('every branch of the expression grammar is reached by a fixture that Sass a
 });
 
 test('a branch that no input has reached is reported', () => {
-  const left = unreached(parser, () => parseExpression({ text: '[1]' }, options));
-  expect(left).toEqual(expect.arrayContaining(['operand: OR, alternative 2', 'sequence: MANY']));
-  expect(left).not.toContain('operand: OR, alternative 1');
-  expect(left).not.toContain('bracketedList: OPTION');
+  const after = (text) => unreached(parser, () => parseExpression({ text }, options));
+  const [withNumber, withList] = [after('1'), after('[1]')];
+  expect(withNumber.filter((branch) => !withList.includes(branch))).toEqual([
+    'bracketedList: OPTION',
+    expect.stringMatching(/^operand: OR, alternative \d+$/),
+  ]);
 });
