@@ -1,6 +1,8 @@
 #!/usr/bin/env node
 // Reading code takes most of a short run, so `main.ts` is bundled twice: whole, and without its dynamic imports.
+import { join } from 'node:path';
 import { parseArguments } from './arguments.ts';
+import { runCached } from './code-cache.ts';
 
 function isPlainExpression(): boolean {
   try {
@@ -12,4 +14,5 @@ function isPlainExpression(): boolean {
   }
 }
 
-require(isPlainExpression() ? './command-small.cjs' : './command.cjs');
+if (isPlainExpression()) runCached(join(__dirname, 'command-small.cjs'), join(__dirname, '../.code-cache'));
+else require('./command.cjs');
