@@ -22,6 +22,7 @@ export function commentIndentText(text: string, opener: IToken, indent: IToken):
   const column = (offset: number) => (indentationBefore(text, offset) ?? '').length;
   const spaces = ' '.repeat(Math.max(0, column(endOf(indent)) - column(opener.startOffset) - MARGIN));
   if (isStillEmpty(text, opener, indent.startOffset)) return (endOf(opener) === indent.startOffset ? ' ' : '') + spaces;
-  const lineBreaks = indent.image.match(/\r\n|[\n\r\f]/g) ?? [];
+  // Empty lines are kept, up to the first that has spaces in it.
+  const lineBreaks = indent.image.match(/\r\n|[\n\r\f]/gy) ?? [];
   return `${'\n *'.repeat(lineBreaks.length)} ${spaces}`;
 }

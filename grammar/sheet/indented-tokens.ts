@@ -46,6 +46,8 @@ function isUnfinished(earlier: IToken[]): boolean {
   const word = last.image.toLowerCase();
   if (word === 'using') return tokenMatcher(head, s.AtInclude);
   if (UNFINISHED_WORDS.get(head.tokenType)?.includes(word)) return true;
+  // In `a: %` and `a: or`, what looks like an operator is the whole value.
+  if (earlier.at(-2)?.image === ':' && !tokenMatcher(last, t.Sign)) return last.tokenType === t.Not;
   // The `*` of `as *` is no operator.
   const loadsModule = head.tokenType === s.AtUse || head.tokenType === s.AtForward;
   return !loadsModule && (tokenMatcher(last, t.Operator) || last.tokenType === t.Not);

@@ -118,7 +118,7 @@ function textModes({ ends, opens, spacing, inSelector, inComment }: Punctuation)
     'raw-property': [c.ColonBeforeRaw, ...name, c.CommentInName, ...BLANKS],
     'supports-property': [c.ColonInParentheses, ...name, ...BLANKS],
     'at-rule': [...name, c.Gap],
-    charset: [...spacing, ...ends, ...BLANKS, c.Encoding],
+    charset: [...spacing, ...opens, ...ends, ...BLANKS, c.Encoding],
     comment: [c.CloseComment, t.OpenInterpolation, ...inComment, c.CommentText],
     selector: [...opens, ...ends, ...inSelector, ...selector],
     extend: [...opens, ...ends, c.Optional, ...selector],

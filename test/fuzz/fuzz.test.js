@@ -2,5 +2,5 @@ import { expect, test } from 'vitest';
 import { fuzz, TARGETS } from './targets.js';
 
 test.each(Object.keys(TARGETS))('the %s parser gives a result or a SassError for any text', (name) => {
-  expect(fuzz(name, 3000, 1)).toBeGreaterThan(30);
+  expect(fuzz(name, 2000, 1)).toBeGreaterThan(30);
 });

@@ -177,7 +177,7 @@ a[b=⏎c]:not(⏎d)⏎  e: f
 @function⏎f⏎($a,⏎$b)⏎  /* c⏎  @return⏎$a +⏎ $b⏎a⏎  b: f(1,⏎2)
 $a⏎:⏎not⏎ false and⏎1 !default⏎b⏎  c: $a
 $a: (b: 1,⏎c: [d⏎e])⏎$f: [g⏎[h⏎]⏎(i)]⏎j⏎  k: $f #{1⏎+ 1}
-a⏎  b: c,⏎  d: 1%⏎  e: f !important⏎  g: "h\⏎  i"
+a⏎  b: c,⏎  d: 1%⏎  j: %⏎  k: or⏎  e: f !important⏎  g: "h\⏎  i"
 @if false⏎@else if false⏎  a⏎    b: c⏎@else⏎  d⏎    e: f
 @if true⏎  @if false⏎    a⏎      b: c⏎@else⏎  d⏎    e: f
 @if false⏎@else⏎  if a⏎    b: c
@@ -187,7 +187,7 @@ $i: 0⏎@while⏎ $i < 1⏎  $i: 1⏎  a⏎    b: c
 /* a⏎@use⏎  "sass:math" as⏎  *⏎@forward "sass:list" as l-*⏎@forward "sass:map" show a,⏎  b⏎c⏎  d: div(1, 2)
 // a⏎  it's "b⏎⏎    c: (⏎d⏎  // e⏎     f⏎  g: h⏎// i
 /* a⏎⏎      b #{1+⏎1}⏎ c */ // d⏎/*⏎⏎  e⏎/*⏎f⏎/* g
-a⏎  /* b⏎     c⏎        d⏎  e: f
+a⏎  /* b⏎⏎  ⏎     c⏎        d⏎  e: f
 a⏎  --b: c //d ⏎  --e: {f⏎g}⏎  --h:⏎  i: j
 @charset "a"⏎@b⏎@c d // e⏎@f g(⏎h)⏎  i: j⏎@k l;
 @media (a:⏎b) and ((c)⏎or (d)), e⏎  f⏎    g: h⏎@media i

@@ -45,15 +45,11 @@ test('the cases reach every alternative, option and loop of the rules', () => {
 });
 
 test('the two syntaxes give one tree', () => {
-  const scss = '@mixin m($a) { b: $a { c: d } } @if $e { f, g { @include m(1); --h: i } } @else { @media j { @k l } }';
-  const indented =
-    '=m($a)\n  b: $a\n    c: d\n@if $e\n  f, g\n    +m(1)\n    --h: i \n@else\n  @media j\n    @k l\n'.replace(
-      ' \n',
-      '\n',
-    );
-  expect(shapeOf(parseStylesheet({ text: indented }, options, 'indented'))).toEqual(
-    shapeOf(parseStylesheet({ text: scss.replace('i }', 'i}') }, options, 'scss')),
-  );
+  const scss = '@mixin m($a) { b: $a { c: d } } @if $e { f, g { @include m(1); --h: i; } } @else { @media j { @k l } }';
+  const indented = '=m($a)\n  b: $a\n    c: d\n@if $e\n  f, g\n    +m(1)\n    --h: i\n@else\n  @media j\n    @k l\n';
+  const tree = shapeOf(parseStylesheet({ text: scss }, options, 'scss'));
+  expect(tree.map(({ type }) => type)).toEqual(['mixin', 'if']);
+  expect(shapeOf(parseStylesheet({ text: indented }, options, 'indented'))).toEqual(tree);
 });
 
 test.each([
