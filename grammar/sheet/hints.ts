@@ -4,8 +4,8 @@ import type { SassError } from '../../src/base/error.ts';
 import type { Source } from '../../src/base/source.ts';
 import { Invalid } from '../expression/tokens.ts';
 import { spanOf } from '../token-factory.ts';
+import { End, OpenBlock } from './lexer/tokens.ts';
 import type { SheetReading } from './reading.ts';
-import { End, OpenBlock } from './tokens.ts';
 
 const UNPUNCTUATED = 'A ";" is missing, or this is the indented syntax, which needs a file name that ends in .sass.';
 

@@ -8,11 +8,11 @@ import type { ReadOptions } from '../reading.ts';
 import { spanOf } from '../token-factory.ts';
 import type { Statement, Syntax } from './ast.ts';
 import { rethrow } from './hints.ts';
-import { modesFor, sheetVocabulary } from './modes.ts';
+import { modesFor, sheetVocabulary } from './lexer/modes.ts';
+import { Name, Target } from './lexer/tokens.ts';
 import { checkPlainTokens, PlainCss } from './plain-css.ts';
 import { SheetReading } from './reading.ts';
-import { SheetParser } from './statement-parser.ts';
-import { Name, Target } from './tokens.ts';
+import { SheetParser } from './rules/statement-parser.ts';
 
 /** V8 hashes longer strings by their length alone, which would make every lookup compare them all. */
 const MAX_NAME_LENGTH = 16_000;

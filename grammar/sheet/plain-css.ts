@@ -9,9 +9,9 @@ import type { Reading } from '../reading.ts';
 import { spanOf } from '../token-factory.ts';
 import type { Statement } from './ast.ts';
 import type { SupportsParts } from './css-ast.ts';
-import * as c from './css-tokens.ts';
-import { SILENT_COMMENTS } from './plain-tokens.ts';
-import * as s from './tokens.ts';
+import * as c from './lexer/css-tokens.ts';
+import { SILENT_COMMENTS } from './lexer/plain-tokens.ts';
+import * as s from './lexer/tokens.ts';
 
 function refuse(what: string, span: Span, reading: Reading): never {
   reading.fail(`${what} cannot be used in plain CSS. If this file is meant to be Sass, rename it to .scss.`, span);

@@ -5,6 +5,7 @@ import { createSheetGrammar, createSheetLexer, parseSheet, parseStylesheet } fro
 import { SassError } from '../../src/base/error.ts';
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { DIALECTS } from '../../src/dialects.ts';
+import { CALCULATIONS } from '../../src/functions/calculation/functions.ts';
 import { unreached } from '../grammar/coverage.js';
 import { CASES } from './cases.js';
 
@@ -95,6 +96,11 @@ test('stepping over the CSS of Vuetify leaves the statements that reading it fin
     const source = { text: readFileSync(new URL(name, folder), 'utf8') };
     expect(heads(parseSheet(source, options, 'indented'))).toEqual(heads(parseStylesheet(source, options, 'indented')));
   }
+});
+
+test('plain CSS allows arithmetic in every calculation, and in no other function', () => {
+  const refused = [...CALCULATIONS.keys(), 'rgb'].filter((name) => faultOf(`a { b: ${name}(1 + 1) }`, 'css'));
+  expect(refused).toEqual(['rgb']);
 });
 
 const indents = (count) => Array.from({ length: count }, (_, level) => `${' '.repeat(level)}a\n`).join('');

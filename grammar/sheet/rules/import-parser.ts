@@ -1,15 +1,15 @@
 import { EOF, type IToken, tokenMatcher } from 'chevrotain';
-import { resolveEscapes } from '../escapes.ts';
-import type { Parts } from '../expression/ast.ts';
-import * as t from '../expression/tokens.ts';
-import { spanOf } from '../token-factory.ts';
-import type { Import } from './ast.ts';
-import type { CssImport, SupportsParts } from './css-ast.ts';
-import { UnquotedUrl } from './indented-tokens.ts';
+import { resolveEscapes } from '../../escapes.ts';
+import type { Parts } from '../../expression/ast.ts';
+import * as t from '../../expression/tokens.ts';
+import { spanOf } from '../../token-factory.ts';
+import type { Import } from '../ast.ts';
+import type { CssImport, SupportsParts } from '../css-ast.ts';
+import { UnquotedUrl } from '../lexer/indented-tokens.ts';
+import * as q from '../lexer/query-tokens.ts';
+import * as s from '../lexer/tokens.ts';
 import { addTo, joined } from './parts.ts';
-import * as q from './query-tokens.ts';
 import { type SupportsCondition, SupportsParser } from './supports-parser.ts';
-import * as s from './tokens.ts';
 
 export const urlOf = ({ image }: IToken): string => resolveEscapes(image.slice(1, -1));
 

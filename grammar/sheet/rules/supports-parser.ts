@@ -1,12 +1,12 @@
 import type { ParserMethod } from 'chevrotain';
-import { textNode } from '../expression/literals.ts';
-import * as t from '../expression/tokens.ts';
-import { endOf, spanOf } from '../token-factory.ts';
-import type { SupportsDeclaration, SupportsParts } from './css-ast.ts';
-import * as c from './css-tokens.ts';
+import { textNode } from '../../expression/literals.ts';
+import * as t from '../../expression/tokens.ts';
+import { endOf, spanOf } from '../../token-factory.ts';
+import type { SupportsDeclaration, SupportsParts } from '../css-ast.ts';
+import * as c from '../lexer/css-tokens.ts';
+import * as q from '../lexer/query-tokens.ts';
 import { MediaParser } from './media-parser.ts';
 import { addTo, joined } from './parts.ts';
-import * as q from './query-tokens.ts';
 
 /** A condition, with its outermost operator if it has one. It is written with no more parentheses than it needs. */
 export interface SupportsCondition {

@@ -1,7 +1,7 @@
 // Where each kind of statement may stand.
 import { type IToken, type TokenType, tokenMatcher } from 'chevrotain';
-import * as c from './css-tokens.ts';
-import * as s from './tokens.ts';
+import * as c from '../lexer/css-tokens.ts';
+import * as s from '../lexer/tokens.ts';
 
 /** What a block belongs to. `query` stands for `@media`, `@supports` and `@at-root`. */
 export type Owner =

@@ -1,19 +1,19 @@
 // The tokens of the indented syntax. Its line breaks and indentation become the tokens that SCSS writes as `;`, `{`
 // and `}`, so that the two syntaxes share their rules.
 import { type IToken, Lexer, type TokenType, tokenMatcher } from 'chevrotain';
-import { NO_MATCH } from '../escapes.ts';
-import * as t from '../expression/tokens.ts';
-import { identifierEnd } from '../patterns.ts';
-import type { Reading } from '../reading.ts';
-import { blankEnd, commentEnd } from '../scanner.ts';
-import { ANY_CHARACTER, codesOf, literal, matched, scanned, type TokenEnd } from '../token-factory.ts';
+import { NO_MATCH } from '../../escapes.ts';
+import * as t from '../../expression/tokens.ts';
+import { identifierEnd } from '../../patterns.ts';
+import type { Reading } from '../../reading.ts';
+import { blankEnd, commentEnd } from '../../scanner.ts';
+import { ANY_CHARACTER, codesOf, literal, matched, scanned, type TokenEnd } from '../../token-factory.ts';
+import { gapEnd, isLineEnd } from '../reading.ts';
 import { declarationKind } from './ambiguities.ts';
 import { isStillEmpty } from './comments.ts';
 import * as c from './css-tokens.ts';
 import * as lines from './indentation.ts';
 import { Outline } from './outline.ts';
 import { expectsUrl } from './query-tokens.ts';
-import { gapEnd, isLineEnd } from './reading.ts';
 import { enter, leave, marker } from './token-factory.ts';
 import * as s from './tokens.ts';
 

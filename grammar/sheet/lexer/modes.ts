@@ -1,12 +1,12 @@
 // Between statements the lexer is in `statement` mode. The first token of a statement enters a mode for its head,
 // and the token that ends the head leaves it again. In each mode, the first token that matches wins.
 import type { TokenType } from 'chevrotain';
-import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
-import { NO_MATCH } from '../escapes.ts';
-import * as t from '../expression/tokens.ts';
-import { type Modes, vocabularyOf } from '../lexer.ts';
-import { ANY_CHARACTER, scanned } from '../token-factory.ts';
-import type { Syntax } from './ast.ts';
+import { DEFAULT_LIMITS } from '../../../src/base/limits.ts';
+import { NO_MATCH } from '../../escapes.ts';
+import * as t from '../../expression/tokens.ts';
+import { type Modes, vocabularyOf } from '../../lexer.ts';
+import { ANY_CHARACTER, scanned } from '../../token-factory.ts';
+import type { Syntax } from '../ast.ts';
 import * as c from './css-tokens.ts';
 import * as i from './indented-tokens.ts';
 import { inPlainCss } from './plain-tokens.ts';

@@ -1,14 +1,14 @@
 import { tokenMatcher } from 'chevrotain';
-import type { Span } from '../../src/base/source.ts';
-import type { Parts } from '../expression/ast.ts';
-import * as t from '../expression/tokens.ts';
-import type { Statement } from './ast.ts';
+import type { Span } from '../../../src/base/source.ts';
+import type { Parts } from '../../expression/ast.ts';
+import * as t from '../../expression/tokens.ts';
+import type { Statement } from '../ast.ts';
+import * as c from '../lexer/css-tokens.ts';
+import * as q from '../lexer/query-tokens.ts';
+import { OpenBlock } from '../lexer/tokens.ts';
 import { inside } from './block-parser.ts';
-import * as c from './css-tokens.ts';
 import { addTo, joined, trimEnd, trimmedEnd } from './parts.ts';
-import * as q from './query-tokens.ts';
 import { ScriptParser } from './script-parser.ts';
-import { OpenBlock } from './tokens.ts';
 
 const IN_STYLE_RULE = inside('style rule');
 const IN_DECLARATION = inside('declaration');

@@ -1,15 +1,15 @@
 import type { IToken } from 'chevrotain';
-import { abridge } from '../../src/base/error.ts';
-import { canonicalName, normalizeEscapes } from '../escapes.ts';
-import type { Arguments, ParameterList } from '../expression/ast.ts';
-import { splitNamespace, variableName } from '../expression/literals.ts';
-import * as t from '../expression/tokens.ts';
-import { checkPublic } from '../expression/words.ts';
-import { isReservedFunctionName } from '../special-functions.ts';
-import { spanOf } from '../token-factory.ts';
-import type { Assignment, Conditional, Definition, Include, Report, Statement } from './ast.ts';
+import { abridge } from '../../../src/base/error.ts';
+import { canonicalName, normalizeEscapes } from '../../escapes.ts';
+import type { Arguments, ParameterList } from '../../expression/ast.ts';
+import { splitNamespace, variableName } from '../../expression/literals.ts';
+import * as t from '../../expression/tokens.ts';
+import { checkPublic } from '../../expression/words.ts';
+import { isReservedFunctionName } from '../../special-functions.ts';
+import { spanOf } from '../../token-factory.ts';
+import type { Assignment, Conditional, Definition, Include, Report, Statement } from '../ast.ts';
+import * as s from '../lexer/tokens.ts';
 import { BlockParser, inside } from './block-parser.ts';
-import * as s from './tokens.ts';
 
 const NO_ARGUMENTS: Arguments = { positional: [], keywords: [], spreads: [] };
 const NO_PARAMETERS: ParameterList = { parameters: [], rest: null };

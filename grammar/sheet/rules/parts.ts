@@ -1,4 +1,4 @@
-import { isWhitespace } from '../escapes.ts';
+import { isWhitespace } from '../../escapes.ts';
 
 /** One list of parts from several, with neighboring text joined. */
 export function joined<Part>(...lists: (string | readonly (string | Part)[])[]): (string | Part)[] {

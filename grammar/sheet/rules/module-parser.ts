@@ -1,13 +1,13 @@
-import { abridge } from '../../src/base/error.ts';
-import { canonicalName, normalizeEscapes } from '../escapes.ts';
-import { variableName } from '../expression/literals.ts';
-import * as t from '../expression/tokens.ts';
-import { checkPublic } from '../expression/words.ts';
-import { identifierEnd } from '../patterns.ts';
-import { spanOf } from '../token-factory.ts';
-import type { Forward, Setting, Use } from './ast.ts';
+import { abridge } from '../../../src/base/error.ts';
+import { canonicalName, normalizeEscapes } from '../../escapes.ts';
+import { variableName } from '../../expression/literals.ts';
+import * as t from '../../expression/tokens.ts';
+import { checkPublic } from '../../expression/words.ts';
+import { identifierEnd } from '../../patterns.ts';
+import { spanOf } from '../../token-factory.ts';
+import type { Forward, Setting, Use } from '../ast.ts';
+import * as s from '../lexer/tokens.ts';
 import { ImportParser, urlOf } from './import-parser.ts';
-import * as s from './tokens.ts';
 
 /** The last part of a URL, without a leading underscore or an extension. */
 const defaultNamespace = (url: string) => (url.split(/[/:]/).at(-1) ?? '').replace(/^_/, '').split('.', 1)[0] ?? '';

@@ -1,14 +1,23 @@
 // The tokens of the statements that make CSS, and of the text in them that is not SassScript.
 import { Lexer, tokenMatcher } from 'chevrotain';
-import { NO_MATCH } from '../escapes.ts';
-import { rawUrlStartEnd } from '../expression/keywords.ts';
-import * as t from '../expression/tokens.ts';
-import { ESCAPE, nameEnd } from '../patterns.ts';
-import { blankEnd, CSS, commentEnd, stringTextEnd } from '../scanner.ts';
-import { ANY_CHARACTER, category, codesOf, endOf, literal, matched, NAME_STARTS, scanned } from '../token-factory.ts';
+import { NO_MATCH } from '../../escapes.ts';
+import { rawUrlStartEnd } from '../../expression/keywords.ts';
+import * as t from '../../expression/tokens.ts';
+import { ESCAPE, nameEnd } from '../../patterns.ts';
+import { blankEnd, CSS, commentEnd, stringTextEnd } from '../../scanner.ts';
+import {
+  ANY_CHARACTER,
+  category,
+  codesOf,
+  endOf,
+  literal,
+  matched,
+  NAME_STARTS,
+  scanned,
+} from '../../token-factory.ts';
+import { gapEnd, isLineEnd } from '../reading.ts';
 import { declarationKind, hackEnd, startsName } from './ambiguities.ts';
 import { Outline } from './outline.ts';
-import { gapEnd, isLineEnd } from './reading.ts';
 import { atKeyword, caselessKeywordEnd, enter, keywordEnd, leave, marker, switchTo } from './token-factory.ts';
 import * as s from './tokens.ts';
 

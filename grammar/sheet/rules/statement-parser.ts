@@ -1,9 +1,9 @@
 import { type IOrAlt, type IToken, type ParserMethod, tokenMatcher } from 'chevrotain';
-import { spanOf } from '../token-factory.ts';
-import type { Statement } from './ast.ts';
+import { spanOf } from '../../token-factory.ts';
+import type { Statement } from '../ast.ts';
+import * as s from '../lexer/tokens.ts';
 import { CssParser } from './css-parser.ts';
 import { mayPrecedeModules, misplacement, TOP_LEVEL } from './placement.ts';
-import * as s from './tokens.ts';
 
 /** The grammar of a sheet. It extends that of an expression, and this last layer chooses among the statements. */
 export class SheetParser extends CssParser {

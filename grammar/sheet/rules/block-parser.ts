@@ -1,11 +1,11 @@
 import { EOF, type ParserMethod } from 'chevrotain';
-import { endOf } from '../token-factory.ts';
-import type { Statement } from './ast.ts';
-import type { Block } from './css-ast.ts';
+import { endOf } from '../../token-factory.ts';
+import type { Statement } from '../ast.ts';
+import type { Block } from '../css-ast.ts';
+import * as s from '../lexer/tokens.ts';
 import { ModuleParser } from './module-parser.ts';
 import { trimmedEnd } from './parts.ts';
 import { enclosureIn, type Owner, TOP_LEVEL } from './placement.ts';
-import * as s from './tokens.ts';
 
 /** The arguments with which a rule asks for its block. */
 export const inside = (owner: Owner): { ARGS: [Owner] } => ({ ARGS: [owner] });

@@ -1,10 +1,10 @@
 // How the tokens of a .css file differ from those of SCSS.
 import { Lexer, type TokenType } from 'chevrotain';
-import { NO_MATCH } from '../escapes.ts';
-import * as t from '../expression/tokens.ts';
-import type { Modes } from '../lexer.ts';
-import { commentEnd } from '../scanner.ts';
-import { codesOf, scanned } from '../token-factory.ts';
+import { NO_MATCH } from '../../escapes.ts';
+import * as t from '../../expression/tokens.ts';
+import type { Modes } from '../../lexer.ts';
+import { commentEnd } from '../../scanner.ts';
+import { codesOf, scanned } from '../../token-factory.ts';
 import { ColonBeforeScript, CommentsBeforeElse, loudCommentEnd, SilentComment } from './css-tokens.ts';
 import * as s from './tokens.ts';
 

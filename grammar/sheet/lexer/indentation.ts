@@ -1,8 +1,8 @@
 // The lines of the indented syntax. https://github.com/sass/sass/blob/main/spec/statement.md#indentation
-import { isNewline, isWhitespace, runEnd } from '../escapes.ts';
-import type { Reading } from '../reading.ts';
+import { isNewline, isWhitespace, runEnd } from '../../escapes.ts';
+import type { Reading } from '../../reading.ts';
+import { gapEnd, isSpace } from '../reading.ts';
 import type { OpenedBlock } from './outline.ts';
-import { gapEnd, isSpace } from './reading.ts';
 
 /** The spaces and tabs between the start of a line and `offset`, or `undefined` if there is anything else. */
 export function indentationBefore(text: string, offset: number): string | undefined {

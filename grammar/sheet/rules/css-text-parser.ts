@@ -1,15 +1,15 @@
 import type { IOrAlt, IToken, ParserMethod } from 'chevrotain';
-import { isNewline } from '../escapes.ts';
-import type { Expression, Parts } from '../expression/ast.ts';
-import { ExpressionParser } from '../expression/expression-parser.ts';
-import { append } from '../expression/text-parser.ts';
-import * as t from '../expression/tokens.ts';
-import { CLOSERS, type Opener } from '../scanner.ts';
-import { endOf, spanOf } from '../token-factory.ts';
-import { commentIndentText } from './comments.ts';
-import * as c from './css-tokens.ts';
-import * as i from './indented-tokens.ts';
-import type { SheetReading } from './reading.ts';
+import { isNewline } from '../../escapes.ts';
+import type { Expression, Parts } from '../../expression/ast.ts';
+import { ExpressionParser } from '../../expression/expression-parser.ts';
+import { append } from '../../expression/text-parser.ts';
+import * as t from '../../expression/tokens.ts';
+import { CLOSERS, type Opener } from '../../scanner.ts';
+import { endOf, spanOf } from '../../token-factory.ts';
+import { commentIndentText } from '../lexer/comments.ts';
+import * as c from '../lexer/css-tokens.ts';
+import * as i from '../lexer/indented-tokens.ts';
+import type { SheetReading } from '../reading.ts';
 
 /** The rules for text that CSS gets as it stands, apart from its interpolation. */
 export abstract class CssTextParser extends ExpressionParser {

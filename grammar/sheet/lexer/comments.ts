@@ -1,7 +1,7 @@
 import type { IToken } from 'chevrotain';
-import { endOf } from '../token-factory.ts';
+import { endOf } from '../../token-factory.ts';
+import { isSpace } from '../reading.ts';
 import { indentationBefore } from './indentation.ts';
-import { isSpace } from './reading.ts';
 
 /** Whether a loud comment has nothing but spaces between its opener and `offset`. */
 export function isStillEmpty(text: string, opener: IToken, offset: number): boolean {

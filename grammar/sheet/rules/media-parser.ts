@@ -1,11 +1,11 @@
 import { type IToken, type ParserMethod, type TokenType, tokenMatcher } from 'chevrotain';
-import { normalizeEscapes } from '../escapes.ts';
-import type { Parts } from '../expression/ast.ts';
-import * as t from '../expression/tokens.ts';
-import { spanOf } from '../token-factory.ts';
+import { normalizeEscapes } from '../../escapes.ts';
+import type { Parts } from '../../expression/ast.ts';
+import * as t from '../../expression/tokens.ts';
+import { spanOf } from '../../token-factory.ts';
+import * as q from '../lexer/query-tokens.ts';
 import { CssTextParser } from './css-text-parser.ts';
 import { addTo, joined } from './parts.ts';
-import * as q from './query-tokens.ts';
 
 /**
  * The rules for media queries, which give their text as Sass spells it.

@@ -1,11 +1,11 @@
 // What the lexer decides by looking ahead, where the first characters of something leave open what it is.
 import type { IToken } from 'chevrotain';
-import { NO_MATCH, normalizeEscapes } from '../escapes.ts';
-import { identifierEnd, nameEnd } from '../patterns.ts';
-import type { Reading } from '../reading.ts';
-import { blankEnd, startsInterpolation } from '../scanner.ts';
+import { NO_MATCH, normalizeEscapes } from '../../escapes.ts';
+import { identifierEnd, nameEnd } from '../../patterns.ts';
+import type { Reading } from '../../reading.ts';
+import { blankEnd, startsInterpolation } from '../../scanner.ts';
+import { gapEnd, isIndented } from '../reading.ts';
 import { Outline } from './outline.ts';
-import { gapEnd, isIndented } from './reading.ts';
 import { caselessKeywordEnd } from './token-factory.ts';
 
 /** Whether an identifier starts here, which may do so with an interpolation. */

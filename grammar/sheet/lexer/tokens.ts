@@ -1,10 +1,10 @@
 // The tokens of blocks, and of the statements that compute.
-import { NO_MATCH, normalizeEscapes } from '../escapes.ts';
-import { identifierEnd, MEMBER } from '../patterns.ts';
-import type { Reading } from '../reading.ts';
-import { blankEnd } from '../scanner.ts';
-import { ANY_CHARACTER, category, codesOf, literal, matched, NAME_STARTS, scanned } from '../token-factory.ts';
-import { gapEnd } from './reading.ts';
+import { NO_MATCH, normalizeEscapes } from '../../escapes.ts';
+import { identifierEnd, MEMBER } from '../../patterns.ts';
+import type { Reading } from '../../reading.ts';
+import { blankEnd } from '../../scanner.ts';
+import { ANY_CHARACTER, category, codesOf, literal, matched, NAME_STARTS, scanned } from '../../token-factory.ts';
+import { gapEnd } from '../reading.ts';
 import { atKeyword, enter, keywordEnd, leave, switchTo } from './token-factory.ts';
 
 /** What the head of a statement comes after. */

@@ -1,8 +1,8 @@
 import { createToken, type ITokenConfig, type TokenType } from 'chevrotain';
-import { NO_MATCH, normalizeEscapes } from '../escapes.ts';
-import { identifierEnd } from '../patterns.ts';
-import { startsInterpolation } from '../scanner.ts';
-import { ANY_CHARACTER, codesOf, lexing, scanned, type TokenEnd } from '../token-factory.ts';
+import { NO_MATCH, normalizeEscapes } from '../../escapes.ts';
+import { identifierEnd } from '../../patterns.ts';
+import { startsInterpolation } from '../../scanner.ts';
+import { ANY_CHARACTER, codesOf, lexing, scanned, type TokenEnd } from '../../token-factory.ts';
 
 type Config = Omit<ITokenConfig, 'name' | 'pattern'>;
 

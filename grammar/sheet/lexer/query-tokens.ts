@@ -1,10 +1,10 @@
 // The tokens of `@media`, `@supports`, `@-moz-document`, and of what follows the URL of an `@import`.
 import { type IToken, tokenMatcher } from 'chevrotain';
-import { NO_MATCH } from '../escapes.ts';
-import * as t from '../expression/tokens.ts';
-import { WORD_START } from '../patterns.ts';
-import { blankEnd } from '../scanner.ts';
-import { codesOf, endOf, matched, NAME_STARTS, scanned, type TokenEnd } from '../token-factory.ts';
+import { NO_MATCH } from '../../escapes.ts';
+import * as t from '../../expression/tokens.ts';
+import { WORD_START } from '../../patterns.ts';
+import { blankEnd } from '../../scanner.ts';
+import { codesOf, endOf, matched, NAME_STARTS, scanned, type TokenEnd } from '../../token-factory.ts';
 import { holdsConditions, supportsKind } from './ambiguities.ts';
 import { uninterpolatedStringEnd } from './css-tokens.ts';
 import { caselessKeywordEnd, enter, switchTo } from './token-factory.ts';
