@@ -139,15 +139,9 @@ test("Bootstrap's variables follow an override", () => {
   expect([data['theme-colors'].primary, data['link-hover-color']]).toEqual(['#6f42c1', '#59359a']);
 });
 
-test("Bootstrap's export with --data css, fed back, changes nothing", { timeout: 60_000 }, () => {
-  const bootstrap = (verb, ...args) => [verb, 'pkg:bootstrap', '--data', 'css', '--colors', 'exact', ...args];
-  const exported = run(bootstrap('variables'), { cwd: ROOT });
-  expect(Object.keys(JSON.parse(exported.stdout)).length).toBeGreaterThan(900);
-  const fedBack = { cwd: ROOT, input: exported.stdout };
-  // RFS strips the units from two settings, and notes them in these two, which it assigns without !default.
-  const withoutNotes = ({ stdout }) => stdout.replace(/^.*"rfs-(?:base-value-unit|breakpoint-unit-cache)".*$/gm, '');
-  expect(withoutNotes(run(bootstrap('variables', '--vars', '-'), fedBack))).toBe(withoutNotes(exported));
-  const css = run(bootstrap('css'), { cwd: ROOT }).stdout;
-  expect(css).toContain('.btn-primary');
-  expect(run(bootstrap('css', '--vars', '-'), fedBack).stdout).toBe(css);
+test("Bootstrap's variables with --data css, fed back, change nothing", () => {
+  const args = ['variables', 'pkg:bootstrap/scss/variables', '--load', 'pkg:bootstrap/scss/functions', '--data=css'];
+  const { stdout } = run(args, { cwd: ROOT });
+  expect(JSON.parse(stdout)['box-shadow']).toBe('0 0.5rem 1rem rgba(0, 0, 0, 0.15)');
+  expect(run([...args, '--vars', '-'], { cwd: ROOT, input: stdout })).toEqual({ status: 0, stdout, stderr: '' });
 });

@@ -1,7 +1,7 @@
 // `variables --format css`.
 import { SassError } from '../../base/error.ts';
 import { escapeCss } from '../../escape/css.ts';
-import { keyText } from '../../values/javascript.ts';
+import { holdsMap, keyText } from '../../values/javascript.ts';
 import type { Value } from '../../values/value.ts';
 import type { Format } from '../../values/write/format.ts';
 import { toCss } from '../../values/write/value.ts';
@@ -16,9 +16,6 @@ function cssOf(value: Value, format: Format): string {
     throw error;
   }
 }
-
-const holdsMap = (value: Value): boolean =>
-  value.type === 'map' || (value.type === 'list' && value.items.some(holdsMap));
 
 /** `$border: ("": 1px, top: 2px)` gives `border` and `border-top`. A key that is a map makes no name, and is left out. */
 function* propertiesOf(name: string, value: Value, format: Format): Generator<[string, string]> {
