@@ -3,12 +3,13 @@
 
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
 import type { Scope, Settings } from '../functions/context.ts';
+import { hashText } from '../values/equality.ts';
 import type { Format } from '../values/write/format.ts';
 import { Program, parseSafely, sourceOf } from './program.ts';
 
 /** Longer text is parsed each time. */
 const MAX_TEXT_LENGTH = 1000;
-/** The characters of all the texts that are remembered. A program takes some hundred bytes for each. */
+/** The characters of all the texts whose programs are kept. A program takes some hundred bytes for each. */
 const CAPACITY = 30_000;
 /** What an entry takes besides its text, counted as characters. */
 const ENTRY_SIZE = 20;
@@ -34,39 +35,57 @@ const compileAlike = (a: Settings, b: Settings) =>
 
 const ignore = () => {};
 
+/** The number of hashes that `Sightings` tells apart, and how many it notes before it starts anew. */
+const [HASHES, MAX_SIGHTINGS] = [2 ** 15, 1000];
+
+/** Notes which texts have come lately, by their hashes. With a `Set`, a text that comes once took a tenth longer. */
+class Sightings {
+  private readonly isSeen = new Uint8Array(HASHES);
+  private count = 0;
+
+  /** Whether the text has come before. A wrong yes only keeps a program that was not needed. */
+  repeats(text: string): boolean {
+    const hash = hashText(text) & (HASHES - 1);
+    if (this.isSeen[hash]) return true;
+    if (++this.count % MAX_SIGHTINGS === 0) this.isSeen.fill(0);
+    this.isSeen[hash] = 1;
+    return false;
+  }
+}
+
+/** One for all caches, since it decides only when a program is kept. */
+const sightings = new Sightings();
+
 export class ProgramCache {
-  /** Most texts come only once. They get `null` here, and a program that is worth keeping on their second visit. */
-  private readonly programs = new Map<string, Program | null>();
+  private readonly programs = new Map<string, Program>();
   private size = 0;
 
   /** The programs call the functions of this scope, which must never change. */
   constructor(private readonly functions: Scope) {}
 
+  /** Most texts come only once, so a program is kept from its second use on. */
   programFor(text: string, settings: Settings): Program {
     const known = this.programs.get(text);
     if (known && compileAlike(known.settings, settings)) return known;
     const source = sourceOf(text);
     const node = parseSafely(source, settings);
-    if (known === null) {
-      // A kept program must not keep the caller's callbacks alive.
-      const anonymous = { ...settings, random: Math.random, onWarning: settings.onWarning && ignore };
-      // Constants that are worked out in advance save steps, which would show under a caller's own tight limit.
-      const folds = settings.limits === DEFAULT_LIMITS;
-      const program = new Program(source, node, anonymous, this.functions, folds);
-      const isSmall = program.foldingSteps <= text.length * STEPS_PER_CHARACTER;
-      this.programs.set(text, isSmall ? program : new Program(source, node, anonymous, this.functions, false));
-      return program;
-    }
-    if (text.length <= MAX_TEXT_LENGTH) this.remember(text);
-    return new Program(source, node, settings, this.functions, false);
+    if (text.length > MAX_TEXT_LENGTH || !sightings.repeats(text))
+      return new Program(source, node, settings, this.functions, false);
+    // A kept program must not keep the caller's callbacks alive.
+    const anonymous = { ...settings, random: Math.random, onWarning: settings.onWarning && ignore };
+    // Constants that are worked out in advance save steps, which would show under a caller's own tight limit.
+    const program = new Program(source, node, anonymous, this.functions, settings.limits === DEFAULT_LIMITS);
+    const isSmall = program.foldingSteps <= text.length * STEPS_PER_CHARACTER;
+    this.keep(text, isSmall ? program : new Program(source, node, anonymous, this.functions, false));
+    return program;
   }
 
-  private remember(text: string): void {
-    this.size += text.length + ENTRY_SIZE;
+  private keep(text: string, program: Program): void {
     if (this.size > CAPACITY) {
       this.programs.clear();
-      this.size = text.length + ENTRY_SIZE;
+      this.size = 0;
     }
-    this.programs.set(text, null);
+    this.size += text.length + ENTRY_SIZE;
+    this.programs.set(text, program);
   }
 }

@@ -65,7 +65,7 @@ function operationsEqual(first: CalculationValue, second: CalculationValue): boo
 
 const combine = (hash: number, more: number) => (Math.imul(hash, 0x01000193) + more) | 0;
 
-function hashText(text: string): number {
+export function hashText(text: string): number {
   let hash = 0;
   for (let index = 0; index < text.length; index++) hash = combine(hash, text.charCodeAt(index));
   return hash;

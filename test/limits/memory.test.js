@@ -45,3 +45,12 @@ test('generated loops and recursion that keep all they make stop within their me
   if (HOARDS) expectAllToStop(sources, 512);
   else expectAllToStop(sources, 52, { steps: 1e6 });
 });
+
+test('the programs that are kept for repeated texts stay within bounds', { timeout: 120_000 }, () => {
+  const script = `
+    import { evaluateToCss } from 'sassscript';
+    for (let index = 0; index < 2 * 600; index++) evaluateToCss((index >> 1) + ' [$a]'.repeat(190), { variables: { a: 1 } });
+    console.log('done');`;
+  const flags = ['--max-old-space-size=40', '--input-type=module', '-e', script];
+  expect(spawnSync(process.execPath, flags, { encoding: 'utf8' }).stdout).toBe('done\n');
+});
