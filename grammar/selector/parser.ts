@@ -3,7 +3,7 @@ import { EmbeddedActionsParser, EOF, type IOrAlt, type IToken, Lexer } from 'che
 import { COST } from '../../src/base/costs.ts';
 import { abridge, fail } from '../../src/base/error.ts';
 import { Budget, DEFAULT_LIMITS, limitError } from '../../src/base/limits.ts';
-import { isName, resolveEscapes } from '../escapes.ts';
+import { isName, isWhitespace, resolveEscapes } from '../escapes.ts';
 import { parserConfig } from '../parser-config.ts';
 import { endOf } from '../token-factory.ts';
 import type { AttributeTest, Complex, Compound, SelectorList, Simple, SimpleParts } from './ast.ts';
@@ -24,10 +24,15 @@ interface Reading {
 
 const IDLE: Reading = { text: '', syntax: 'sass', budget: new Budget(DEFAULT_LIMITS), depth: 0 };
 
-/** Each character outside a name may start a token. They are paid for before the lexer makes them. */
+/** Punctuation, and a space after a name, may start a token. Tokens are paid for before the lexer makes them. */
 function costOfReading(text: string): number {
   let starts = 1;
-  for (let index = 0; index < text.length; index++) if (!isName(text.charCodeAt(index))) starts++;
+  let isInName = false;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (isWhitespace(code) ? isInName : !isName(code)) starts++;
+    isInName = isName(code);
+  }
   return starts * COST.selectorCharacter + text.length * COST.scannedCharacter;
 }
 

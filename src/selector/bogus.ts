@@ -21,7 +21,7 @@ export function isBogus(complex: Complex, budget: Budget, mayLead = false): bool
 
 function needsPlaceholder(complex: Complex, budget: Budget): boolean {
   const matchesNothing = ({ sign, name, selector }: Simple) =>
-    sign === '%' || (name !== 'not' && selector?.every((inner) => needsPlaceholder(inner, budget)));
+    sign === '%' || (selector && name !== 'not' && selector.every((inner) => needsPlaceholder(inner, budget)));
   return someSimple(complex, matchesNothing, budget);
 }
 

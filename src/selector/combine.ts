@@ -19,10 +19,10 @@ export function withSelector(pseudo: Simple, selector: SelectorList, budget: Bud
 
 /** `second` as a descendant of `first`, or joined to it by the combinators that the two have between them. */
 export function join(first: Complex, second: Complex, budget: Budget): Complex {
-  const components = [...first.components, ...second.components];
+  const components = first.components.concat(second.components);
   const joint = first.components.at(-1);
   const combinators = (joint?.combinators ?? first.leading) + second.leading;
-  budget.spend(COST.node + (components.length + combinators.length) * COST.copiedItem);
+  budget.spend(COST.node + (components.length + combinators.length) * COST.writtenCharacter);
   if (joint && second.leading) components[first.components.length - 1] = { compound: joint.compound, combinators };
   return complexOf(components, joint ? first.leading : combinators, first.lineBreak || second.lineBreak);
 }

@@ -10,7 +10,7 @@ import { combinations, complexOf, fromCompound, withTrailing } from '../combine.
 import { chain, intersect } from '../intersect/index.ts';
 import { someSimple } from '../shape.ts';
 import { type Extender, type Plan, targetsIn } from './plan.ts';
-import { type Candidate, prune } from './prune.ts';
+import { type Candidate, LONGEST_PRUNED, prune } from './prune.ts';
 import { nonEmpty, refill } from './pseudo.ts';
 import { isModernPseudo } from './unwrap.ts';
 import { extendWithIs } from './with-is.ts';
@@ -25,7 +25,7 @@ export function extendList(list: SelectorList, plan: Plan): SelectorList | undef
   const results = list.map((complex) => extendComplex(complex, plan));
   if (!results.some(Boolean)) return undefined;
   const { originals, pruned } = plan.protections;
-  const wasPruned = pruned.has(list);
+  const wasPruned = pruned.delete(list);
   const candidates: Candidate[] = [];
   for (const [index, complex] of list.entries()) {
     const isSettled = wasPruned && !results[index];
@@ -33,7 +33,9 @@ export function extendList(list: SelectorList, plan: Plan): SelectorList | undef
       candidates.push({ selector, isOriginal: originals.has(selector), isSettled });
     }
   }
-  return nonEmpty(prune(candidates, plan));
+  const extended = nonEmpty(prune(candidates, plan));
+  if (candidates.length <= LONGEST_PRUNED) pruned.add(extended);
+  return extended;
 }
 
 export function extendComplex(complex: Complex, plan: Plan): SelectorList | undefined {
@@ -73,7 +75,7 @@ function extendInside(simple: Simple, plan: Plan): Simple[] | undefined {
 
 function extendComponent({ compound, combinators }: Component, isOriginal: boolean, plan: Plan) {
   const { context, extenders, replaces } = plan;
-  context.spend(compound.length * COST.lookup);
+  context.spend(COST.node + compound.length * COST.entry);
   const insides = compound.map((simple) => extendInside(simple, plan));
   const simples = compound.flatMap((simple, index) => insides[index] ?? simple);
   const found = targetsIn(simples, plan);

@@ -14,7 +14,7 @@ export class Protections {
   /** The first law: what the author wrote stays. These are the very objects, not equal ones. */
   readonly originals = new Set<Complex>();
   /** The lists in which no selector makes another needless, so that only additions have to be checked. */
-  readonly pruned = new WeakSet<SelectorList>();
+  readonly pruned = new Set<SelectorList>();
 
   /** The second law: what comes from an extender yields only to a selector as specific as that extender. */
   constructor(readonly specificityFloors: ReadonlyMap<Simple, number> = new Map()) {}

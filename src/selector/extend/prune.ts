@@ -63,9 +63,8 @@ function withoutTwins(candidates: readonly Candidate[], { context }: Plan): Comp
 export function prune(candidates: readonly Candidate[], plan: Plan): Complex[] {
   plan.context.spend(candidates.length * COST.copiedItem);
   if (candidates.length > LONGEST_PRUNED) return candidates.map(({ selector }) => selector);
-  const pruned = withoutTwins(withoutCovered(candidates, plan), plan);
-  plan.protections.pruned.add(pruned);
-  return pruned;
+  plan.context.spend(candidates.length * COST.entry);
+  return withoutTwins(withoutCovered(candidates, plan), plan);
 }
 
 export function pruneList(list: readonly Complex[], plan: Plan): Complex[] {

@@ -87,10 +87,10 @@ function extendAll(all: readonly ModuleEvents[], shared: Shared): void {
 }
 
 /** Each selector stays as specific as the written selector and the extenders that its parts come from. */
-function unwrapRule(rule: RuleEvent, { changed, specificityFloors, context }: Shared): SelectorList {
+function unwrapRule(rule: RuleEvent, list: SelectorList, { specificityFloors, context }: Shared): SelectorList {
   const written = new Map<Simple, number>();
   for (const complex of rule.selector) setFloors(written, complex, context);
-  return (changed.get(rule) ?? rule.selector).map((complex) => {
+  return list.map((complex) => {
     let needed = 0;
     const raise = (simple: Simple) => {
       if (!simple.selector) needed = Math.max(needed, written.get(simple) ?? 0, specificityFloors.get(simple) ?? 0);
@@ -113,10 +113,20 @@ export function applyExtensions(
   const [latest] = extendEvents;
   if (!latest) return changed;
   const targets = new Set(extendEvents.flatMap(targetsOf).map(({ key }) => key));
-  const shared: Shared = { context, targets, specificityFloors: new Map(), changed, wrapped: new Set(), latest };
+  const shared: Shared = {
+    context,
+    targets,
+    specificityFloors: new Map(),
+    stretches: new Map(),
+    wrapped: new Set(),
+    latest,
+  };
   try {
     extendAll(modules, shared);
-    for (const rule of shared.wrapped) changed.set(rule, unwrapRule(rule, shared));
+    for (const [rule, stretch] of shared.stretches) {
+      const list = stretch.collect(context);
+      if (list !== rule.selector) changed.set(rule, shared.wrapped.has(rule) ? unwrapRule(rule, list, shared) : list);
+    }
   } catch (error) {
     blaming(shared.latest, error);
   }

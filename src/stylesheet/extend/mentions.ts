@@ -28,6 +28,7 @@ export class Mentions<Holder> {
     this.byTarget.set(key, (this.byTarget.get(key) ?? new Set<Holder>()).add(holder));
   }
 
+  /** Whether anything has ever mentioned it. */
   has(target: string): boolean {
     return this.byTarget.has(target);
   }
@@ -36,6 +37,14 @@ export class Mentions<Holder> {
   of(targets: Iterable<string>): Holder[] {
     const holders = [...targets].flatMap((target) => [...(this.byTarget.get(target) ?? [])]);
     this.budget.spend(holders.length * COST.lookup);
+    return holders;
+  }
+
+  /** Like `of()`, but gives each once and forgets it there, for a caller who will add it again as it then is. */
+  take(targets: Iterable<string>): Set<Holder> {
+    const keys = [...targets];
+    const holders = new Set(this.of(keys));
+    for (const key of keys) this.byTarget.get(key)?.clear();
     return holders;
   }
 }

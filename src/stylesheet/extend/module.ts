@@ -4,13 +4,15 @@ import type { SelectorList, Simple } from '../../../grammar/selector/ast.ts';
 import { abridge } from '../../base/error.ts';
 import { isBeyondRepair, isOmitted } from '../../selector/bogus.ts';
 import type { SelectorContext } from '../../selector/context.ts';
-import { extendComplex, extendList } from '../../selector/extend/index.ts';
+import { extendComplex } from '../../selector/extend/index.ts';
 import { type Plan, Protections } from '../../selector/extend/plan.ts';
 import { setFloors } from '../../selector/extend/specificity.ts';
 import { needsIs } from '../../selector/extend/with-is.ts';
+import { findSimple } from '../../selector/shape.ts';
 import type { ExtendEvent, RuleEvent } from './events.ts';
 import { type Extension, Extensions } from './extensions.ts';
 import { Mentions } from './mentions.ts';
+import { Stretch } from './stretch.ts';
 
 /** What all the modules of a stylesheet share. */
 export interface Shared {
@@ -18,8 +20,8 @@ export interface Shared {
   /** The keys of everything that is extended anywhere. */
   readonly targets: ReadonlySet<string>;
   readonly specificityFloors: Map<Simple, number>;
-  /** The result. */
-  readonly changed: Map<RuleEvent, SelectorList>;
+  /** The selectors of the rules that mention a target. No other rule can change. */
+  readonly stretches: Map<RuleEvent, Stretch>;
   /** The rules that have been extended with `:is()`. */
   readonly wrapped: Set<RuleEvent>;
   /** The `@extend` that was last at work. It gets the blame when a limit is reached. */
@@ -32,7 +34,7 @@ export const isPrivate = ({ sign, name }: Simple): boolean => sign === '%' && (n
 export class ExtendedModule {
   /** Its own extensions, and later those of the modules that use it. */
   readonly extensions: Extensions;
-  readonly rules: Mentions<RuleEvent>;
+  readonly rules: Mentions<Stretch>;
   private readonly extenders: Mentions<Extension>;
   private readonly protections: Protections;
 
@@ -45,11 +47,14 @@ export class ExtendedModule {
   }
 
   addRule(rule: RuleEvent): void {
-    const { context } = this.shared;
+    const { context, targets, stretches } = this.shared;
     if (!rule.selector.every((complex) => isOmitted(complex, context))) {
       for (const complex of rule.selector) this.protections.originals.add(complex);
     }
-    if (!this.extendRule(rule, this.extensions)) this.rules.add(rule, rule.selector);
+    if (!findSimple(rule.selector, ({ key }) => targets.has(key), context)) return;
+    const stretch = new Stretch(rule, rule.selector);
+    stretches.set(rule, stretch);
+    this.extendStretch(stretch, this.extensions);
   }
 
   /** Says whether the rule has any selector that can extend. */
@@ -82,7 +87,7 @@ export class ExtendedModule {
   }
 
   private selectorOf(rule: RuleEvent): SelectorList {
-    return this.shared.changed.get(rule) ?? rule.selector;
+    return this.shared.stretches.get(rule)?.collect(this.shared.context) ?? rule.selector;
   }
 
   /** Says whether the extension is new, in which case it also goes into `added`. */
@@ -110,19 +115,17 @@ export class ExtendedModule {
   }
 
   private extendRules(added: Extensions): void {
-    for (const rule of new Set(this.rules.of(added.byTarget.keys()))) this.extendRule(rule, added);
+    for (const stretch of this.rules.take(added.byTarget.keys())) {
+      if (!stretch.isSplit) this.extendStretch(stretch, added);
+    }
   }
 
-  /** Says whether that changed the rule. */
-  private extendRule(rule: RuleEvent, extensions: Extensions): boolean {
-    const plan = this.plan(extensions, rule.media);
-    const before = this.selectorOf(rule);
-    const selector = extendList(before, plan);
-    if (!selector) return false;
-    if (needsIs(before, plan)) this.shared.wrapped.add(rule);
-    this.shared.changed.set(rule, selector);
-    this.rules.add(rule, selector);
-    return true;
+  private extendStretch(stretch: Stretch, extensions: Extensions): void {
+    const plan = this.plan(extensions, stretch.rule.media);
+    const before = stretch.selectors;
+    const after = stretch.extend(plan);
+    if (after && needsIs(before, plan)) this.shared.wrapped.add(stretch.rule);
+    for (const part of after ?? [stretch]) this.rules.add(part, part.selectors);
   }
 
   private plan({ byTarget }: Extensions, media: string | undefined): Plan<Extension> {
