@@ -7,8 +7,8 @@ import { POLICY } from './policy.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-/** These reach the page inside dist/ or as diagrams, where the bundler cannot tell whose they are. */
-const INDIRECT_PACKAGES = ['chevrotain', 'colorjs.io', 'color-name'];
+/** These are inside dist/, the diagrams or the packed sheet, so the bundler does not list them. */
+const INDIRECT_PACKAGES = ['bootstrap', 'chevrotain', 'colorjs.io'];
 
 /** @param {string[]} path */
 const read = (...path) => readFile(join(ROOT, ...path), 'utf8');
@@ -39,6 +39,16 @@ async function licensesOf(inputs) {
   return notices.join(`\n${'-'.repeat(80)}\n\n`);
 }
 
+/** Packs Bootstrap's files into a module, which becomes a chunk that only the live page loads. */
+async function sheetPlugin() {
+  const { default: sassscript } = await import('sassscript/esbuild');
+  const limits = { size: 2_000_000 };
+  return sassscript({ loadPaths: [join(ROOT, 'node_modules')], colors: 'exact', limits, types: false });
+}
+
+/** @param {string} text */
+const asAttribute = (text) => text.replaceAll('&', '&amp;').replaceAll('"', '&quot;');
+
 /** Every file of the static site, by name. */
 export async function buildSite() {
   if (!existsSync(join(ROOT, 'dist/index.js'))) throw new Error('The library is not built yet: run "npm run build".');
@@ -50,12 +60,17 @@ export async function buildSite() {
       style: 'playground/src/styles/index.css',
       icon: 'playground/src/icon.svg',
     },
-    loader: { '.woff2': 'file', '.svg': 'copy' },
+    loader: { '.woff2': 'file', '.svg': 'copy', '.frame.css': 'text' },
+    plugins: [await sheetPlugin()],
     assetNames: '[name]',
     outdir: 'playground/public',
     target: 'es2022',
+    format: 'esm',
+    splitting: true,
     bundle: true,
     minify: true,
+    // The library's chunks import each other without names, only to fix their order.
+    logOverride: { 'ignored-bare-import': 'silent' },
     metafile: true,
     write: false,
   });
@@ -63,9 +78,13 @@ export async function buildSite() {
   const files = new Map(outputFiles.map(({ path, contents }) => [basename(path), contents]));
   const grammars = await drawGrammars();
   const page = await read('playground/src/index.html');
+  const livePage = asAttribute(await read('playground/src/page/page.html'));
   files.set(
     'index.html',
-    page.replace('%POLICY%', POLICY).replace('<!-- grammars -->', () => grammars),
+    page
+      .replace('%POLICY%', POLICY)
+      .replace('%PAGE%', () => livePage)
+      .replace('<!-- grammars -->', () => grammars),
   );
   files.set('licenses.txt', await licensesOf(Object.keys(metafile.inputs)));
   return files;

@@ -5,7 +5,7 @@ import { type Binding, COLOR_MODES, DIALECTS, GRAMMARS, MAX_VARIABLES, type Stat
 const MAX_FRAGMENT_LENGTH = 100_000;
 const MAX_JSON_BYTES = 500_000;
 
-/** Its message is for the visitor. */
+/** A link that cannot be opened. The message is shown to the visitor. */
 export class LinkError extends Error {}
 
 const damaged = () => new LinkError('This link is damaged or cut short.');
@@ -22,6 +22,8 @@ const FIELDS: Record<keyof State, (data: unknown) => boolean> = {
   colors: isOneOf(COLOR_MODES),
   expression: isText,
   variables: isBindings,
+  live: (data) => typeof data === 'boolean',
+  properties: isBindings,
   sheet: isText,
   overrides: isBindings,
   probe: isText,
@@ -29,7 +31,10 @@ const FIELDS: Record<keyof State, (data: unknown) => boolean> = {
   grammar: isOneOf(GRAMMARS),
 };
 
-const PANES = { expression: ['expression', 'variables'], sheet: ['sheet', 'overrides', 'probe'] } as const;
+const PANES = {
+  expression: ['expression', 'variables', 'live', 'properties'],
+  sheet: ['sheet', 'overrides', 'probe'],
+} as const;
 
 /** A pane that is out of view and still shows the sample is left out, to keep links short. */
 function fieldsOf(state: State): string[] {

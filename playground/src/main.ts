@@ -1,16 +1,24 @@
+import { byId } from './dom.ts';
 import { Engine } from './engine/client.ts';
+import { Frame } from './page/frame.ts';
 import { Store } from './state.ts';
+import { mountColorScheme } from './views/color-scheme.ts';
 import { mountExpression } from './views/expression.ts';
 import { mountFunctions } from './views/functions.ts';
 import { mountGrammar } from './views/grammar.ts';
 import { mountHeader } from './views/header.ts';
+import { mountPage } from './views/page.ts';
 import { mountSharing, openingState } from './views/sharing.ts';
 import { mountSheet } from './views/sheet.ts';
 
-openingState().then((state) => {
+/** The library's limits bound each evaluation. This bounds all the evaluations that one edit causes. */
+const PATIENCE_SECONDS = 4;
+
+Promise.all([openingState(), Frame.open(byId('page', HTMLIFrameElement))]).then(([state, frame]) => {
   const store = new Store(state);
-  const engine = new Engine();
+  const engine = new Engine(PATIENCE_SECONDS);
   mountHeader(store);
+  mountColorScheme((isDark) => frame.setDark(isDark));
   mountSharing(store);
   mountGrammar(store);
   const builtIns = mountFunctions(store, engine, (expression) => {
@@ -18,5 +26,6 @@ openingState().then((state) => {
     editor.focus();
   });
   const editor = mountExpression(store, engine, builtIns);
-  mountSheet(store, engine, builtIns);
+  mountSheet(store, engine, frame, builtIns);
+  mountPage(store, frame);
 });

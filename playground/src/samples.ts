@@ -34,6 +34,14 @@ $tones: ();
 
 $radius-large: $radius * 2;
 $focus-ring: 0 0 0 math.div($radius, 2);
+
+// Bootstrap reads this too, like $primary and $danger.
+$border-radius: $radius;
+
+.banner {
+  background: linear-gradient(100deg, $primary, $accent);
+  &.slim { height: 4px; }
+}
 `;
 
 export const SAMPLE: State = {
@@ -46,6 +54,8 @@ export const SAMPLE: State = {
     ['step', '25%'],
     ['gap', '1.5rem'],
   ],
+  live: false,
+  properties: [],
   sheet: SHEET,
   overrides: [],
   probe: 'tone($accent, 200)',
@@ -53,9 +63,16 @@ export const SAMPLE: State = {
   grammar: 'expression',
 };
 
-/** They use no variables but the sample's. */
-export const EXAMPLES: readonly (readonly [title: string, expression: string])[] = [
+const LIVE_PALETTE = `(
+  hover: darken(var(--brand), 12%),
+  soft: color.scale(var(--brand), $lightness: 75%),
+  accent: adjust-hue(var(--brand), -140deg),
+)`;
+
+/** The examples use only the sample's variables. */
+export const EXAMPLES: readonly (readonly [title: string, expression: string, live?: boolean])[] = [
   ['Palette', PALETTE],
+  ['CSS variable', LIVE_PALETTE, true],
   ['Lighten', 'lighten($brand, $step)'],
   ['Oklch', 'color.mix($brand, teal, $method: oklch)'],
   ['Units', '1in + 24px, math.div($gap, 7)'],

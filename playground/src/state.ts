@@ -2,7 +2,7 @@ import type { Dialect } from 'sassscript';
 
 export const VIEWS = ['expression', 'sheet', 'functions', 'grammar'] as const;
 export const GRAMMARS = ['expression', 'sheet', 'selector'] as const;
-export const COLOR_MODES = ['rounded', 'exact'] as const;
+export const COLOR_MODES = ['rounded', 'exact', 'hex'] as const;
 
 export const DIALECT_TITLES: Readonly<Record<Dialect, string>> = {
   'dart-1': 'Dart Sass 1',
@@ -16,7 +16,7 @@ export const MAX_VARIABLES = 100;
 
 export type View = (typeof VIEWS)[number];
 
-/** A name without `$`, and the source text of its value. */
+/** A name without its `$` or `--`, and the source text of its value. */
 export type Binding = readonly [name: string, source: string];
 
 export interface Settings {
@@ -29,12 +29,22 @@ export interface State extends Settings {
   readonly view: View;
   readonly expression: string;
   readonly variables: readonly Binding[];
+  /** The `live` option, for the expression and its variables. */
+  readonly live: boolean;
+  /** The CSS values that the visitor has given to the custom properties in the result. */
+  readonly properties: readonly Binding[];
   readonly sheet: string;
   readonly overrides: readonly Binding[];
   /** The expression that is evaluated among the sheet's variables. */
   readonly probe: string;
   readonly search: string;
   readonly grammar: (typeof GRAMMARS)[number];
+}
+
+/** Replaces or adds the binding of a name. Without a source, it removes it. */
+export function rebind(bindings: readonly Binding[], name: string, source: string | undefined): Binding[] {
+  const others = bindings.filter(([other]) => other !== name);
+  return source === undefined ? others : [...others, [name, source] as const].slice(-MAX_VARIABLES);
 }
 
 export class Store {

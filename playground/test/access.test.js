@@ -4,7 +4,9 @@ import { editor, expectTexts, open } from './support/page.js';
 
 /** Something of everything: swatches, changes, a warning, an error and a difference. */
 const BUSY = {
-  expression: 'mix(#f00, #00f, 25%) lighen(red, 1%) #fff #000 "a-long-word-that-has-no-place-to-break"',
+  expression:
+    'mix(#f00, #00f, 25%) lighen(red, 1%) #fff #000 "a-long-word-that-has-no-place-to-break" darken(var(--a), 5%) var(--b) * 2px',
+  live: true,
   variables: [
     ['a', '1 +'],
     ['b', 'mix(red, blue)'],
@@ -29,6 +31,7 @@ describe.each([
     await page.evaluate(axe.source);
     for (const tab of await page.getByRole('tab').all()) {
       await tab.click();
+      if ((await tab.textContent()) === 'Sheet') await page.locator('#page-time strong').waitFor({ timeout: 90_000 });
       expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
       const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
       expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
@@ -48,6 +51,8 @@ test.each(['expression', 'sheet'])('Tab goes through the %s view, with the focus
       );
       return { name: (focused.shadowRoot?.activeElement ?? focused).ariaLabel ?? focused.textContent, isOutlined };
     });
+    // Inside the live page, it is Bootstrap that marks the focus.
+    if (await page.evaluate(() => document.activeElement.id === 'page')) continue;
     expect({ name, isOutlined }).toEqual({ name, isOutlined: true });
     stops.push(name);
   }

@@ -39,6 +39,10 @@ describe('results', () => {
     await expectAnswer(page, '#4000bf');
     await page.getByRole('combobox', { name: 'Colors' }).selectOption('exact');
     await expectAnswer(page, 'rgb(25%, 0%, 75%)');
+    await paste(page, 'Expression', 'lighten(#eee, 20%)');
+    await page.getByRole('combobox', { name: 'Colors' }).selectOption('hex');
+    await expectAnswer(page, '#ffffff');
+    await paste(page, 'Expression', 'mix(#f00, #00f, 25%)');
     await page.getByRole('combobox', { name: 'Dialect' }).selectOption('ruby-3.2');
     await expectAnswer(page, '#3f00bf');
   });
@@ -120,6 +124,14 @@ describe('completion', () => {
     await page.keyboard.type('100%');
     expect(await editor(page).textContent()).toBe('color.invert($brand, $weight: 100%)');
     await expectAnswer(page, '#ffcc99');
+  });
+
+  test('offers variables inside interpolation, but not in the text of a string', async () => {
+    const page = await open({ expression: '' });
+    await editor(page).pressSequentially('"#{$br');
+    await expectTexts(page, options).toContain('$brand');
+    await page.keyboard.type('} $br');
+    await expectTexts(page, options).toEqual([]);
   });
 
   test('offers channels where they are keywords', async () => {

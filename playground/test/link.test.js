@@ -8,6 +8,14 @@ import { editor, expectAnswer, expectText, expectTexts, linkTo, open, paste, SIT
 const VERSION_1 =
   '#v1=eJwtj0FOwzAQRa_ifqUSoIFFgY17lKaLcTKkluzaGifBCLHtAXoLzsFNOAky6v7_9_Q-sXp5h0U5icwgjJ6DDDMsdHEfj89POxCGFJIWWEjloa2kZpVSfDrDosfP9-_l2sN0E2fzYNplZfXsghTYwwETZxBecsXxSDeXRcfWqIxmM8obL2He9-fOWRN9veuYjAuLkNm9bu_3IKRVVP14AzIIwUf552VNThrPgVCEdTjBIvoKwqQcI2srlBaWFF9_lNZNcQ';
 
+/** Made by the first release. Its sheet has rules that `run()` steps over and `render()` refuses. */
+const BROKEN_RULES =
+  '#v1=eJw1zstqwzAQheFXmR68aEE1dCtByHvEWSjWxBbYIzOSLyHk3YtKuv84539ii7zDIo_MBQYh-on7AovgtXz_wKBPU9IMC02rBA4wb23RLBpnrw9Lhf1EH4Hvfp2K66TJ6V4szfH43MdY2NC__XKdtJ6e9LdrqZljzlEGR-co_bQGJkn7yMqOXp20NzrRqXIKxI7OfBSWQO2QpAoYpI1VY-AMe7ngfQMD8dsD16vBounGNbdG1Xz22o-wgMGgfp69woKPRTnnmASvXwwvXOs';
+
+/** Made by the first release, which left out a sheet that was still the sample. */
+const WITHOUT_SHEET =
+  '#v1=eJxVjsEKwjAQBX-lPPUiq9BKRfIrJYdtssRA2pRNWwXx36We9DgwA_PCGuUBA3lOKqXEPILgIydxMww863yqQXA5ZS0w0LyMXjzoNzHYB56qY9WAsLJG7pMUmK5Drzxu9s5d28vNwVKHMssEQtMevhh4o_rcqgywllCE1d1hAEJQHgbW_8X3BzB1OZg';
+
 const CLIPBOARD = { permissions: ['clipboard-read', 'clipboard-write'] };
 
 async function copyLink(page) {
@@ -29,6 +37,22 @@ test('a version 1 link opens, and so does the link copied from it', async () => 
   const page = await open(VERSION_1, CLIPBOARD);
   await expectVersion1State(page);
   await expectVersion1State(await open(await copyLink(page)));
+});
+
+test('a link whose rules cannot be rendered still shows its values, and no error', async () => {
+  const page = await open(BROKEN_RULES);
+  await expectText(page, '#probe-result').toBe('#8080c0');
+  await expectText(page, '#sheet-status').toMatch(/^2 of 2 variables changed/);
+  await expectTexts(page, '#css-problems .warning').toHaveLength(1);
+  await expectTexts(page, '#sheet-view :is(.error, .cm-lintRange-error)').toEqual([]);
+});
+
+test('a link from before live values turns them off, and takes the rest from the sample', async () => {
+  const page = await open({ live: true });
+  await page.goto(SITE + WITHOUT_SHEET);
+  await expectAnswer(page, '3rem');
+  expect(await page.getByLabel('Live values').isChecked()).toBe(false);
+  await expectTexts(page, '#overrides .variable').toEqual(['$primary', '$danger', '$radius']);
 });
 
 test('a link pasted into an open page replaces its state, and a broken one does not', async () => {

@@ -5,7 +5,8 @@ import { serve } from '../site/server.js';
 import { expectTexts, newPage, SITE } from './support/page.js';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-const ENTRIES = Object.keys(exports).filter((name) => !['./node', './package.json'].includes(name));
+const NOT_FOR_BROWSERS = ['./node', './vite', './rollup', './webpack', './esbuild', './package.json'];
+const ENTRIES = Object.keys(exports).filter((name) => !NOT_FOR_BROWSERS.includes(name));
 
 /** This runs as the page's own script, since what a test evaluates is exempt from the policy. */
 async function probe(paths, load) {

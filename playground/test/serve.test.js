@@ -16,7 +16,9 @@ test('it prints its address, and serves the site and nothing else', async () => 
 test('--build writes the site, with the licenses of what it holds', () => {
   expect(run('--build').stdout).toMatch(/^Wrote \d+ files to /);
   expect(readFileSync('playground/public/index.html', 'utf8')).toContain('railroad-diagram');
-  expect(readFileSync('playground/public/licenses.txt', 'utf8')).toMatch(/@codemirror\/view.*Open Font.*chevrotain/s);
+  expect(readFileSync('playground/public/licenses.txt', 'utf8')).toMatch(
+    /@codemirror\/view.*Open Font.*The Bootstrap Authors.*chevrotain/s,
+  );
 });
 
 test('a bad option or a busy port gets a message', () => {

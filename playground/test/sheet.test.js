@@ -38,6 +38,20 @@ test('the sample gives what Sass gives', async () => {
   expect(css).toContain(`b: ${(await page.locator('.palette .caption code').allTextContents()).join(', ')};`);
 });
 
+test('the CSS follows the inputs, and its warnings are not said twice', async () => {
+  const page = await openSheet({ sheet: '$a: red !default; @warn "top"; a { @warn "rule"; &:hover { color: $a; } }' });
+  await page.getByLabel('Value of $a').fill('teal');
+  await expectText(page, '#sheet-css').toBe('a:hover {\n  color: teal;\n}');
+  await expectTexts(page, '#sheet-problems .message').toEqual(['top']);
+  await expectTexts(page, '#css-problems .message').toEqual(['rule']);
+});
+
+test('brackets and flags inside strings, URLs and comments hide no input and add none', async () => {
+  const sheet = `$a: "{" !default; $b: url(//host/{) !default; $c: "#{"}"}" !default; /* { */
+    $d: "!default"; a { $e: 1 !default; } $f: 1 !default;`;
+  await expectTexts(await openSheet({ sheet }), '#overrides .variable').toEqual(['$a', '$b', '$c', '$f']);
+});
+
 test('an error is underlined in the sheet, and the last good run stays', async () => {
   const page = await openSheet();
   await paste(page, 'Sheet', '$a: 1 !default;\n@debug $a;\n$y: $a + $z;');

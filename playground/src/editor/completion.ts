@@ -45,10 +45,8 @@ export function complete(
   if ((!word && !context.explicit) || /^-?[\d#.]|^-$/.test(word)) return null;
   const tokens = [...tokensOf(before)];
   const last = tokens.at(-1);
-  if (last && last.start + last.text.length === before.length) {
-    const isInterpolating = last.text.lastIndexOf('#{') > last.text.lastIndexOf('}');
-    if (last.kind === 'comment' || (last.kind === 'string' && !isInterpolating)) return null;
-  }
+  const isInText = last?.kind === 'comment' || last?.kind === 'string';
+  if (isInText && last.start + last.text.length === before.length) return null;
   const from = context.pos - word.length;
   if (/^[@!]/.test(word)) return isSheet ? { from, options: STATEMENT_WORDS } : null;
 

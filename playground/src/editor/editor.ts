@@ -26,7 +26,7 @@ interface EditorOptions {
   readonly onEdit: (text: string) => void;
 }
 
-/** Every key rescans the text, so a larger one goes without color. */
+/** Each keystroke scans the whole text, so a text with more characters than this is not highlighted. */
 const MAX_HIGHLIGHTED = 150_000;
 
 const fromOutside = Annotation.define<true>();
@@ -40,7 +40,10 @@ const highlighting = EditorView.decorations.compute(['doc'], ({ doc }) => {
   return marks.finish();
 });
 
-/** Chromium would carry a selection's color over to the new text in a style attribute, which the policy forbids. */
+/**
+ * When you type over highlighted text, Chromium gives the new text a `style` attribute, which the security policy
+ * forbids. So the editor makes that change itself.
+ */
 const typingOverSelection = EditorView.domEventHandlers({
   beforeinput({ inputType, data, isComposing }, view) {
     const { state } = view;
@@ -54,14 +57,14 @@ const typingOverSelection = EditorView.domEventHandlers({
   },
 });
 
-/** Takes the completion on offer. Without one, it leaves the key to the browser, which moves the focus on. */
+/** Tab accepts the selected completion. If there is none, the browser moves the focus as usual. */
 function onTab(view: EditorView): boolean {
   if (acceptCompletion(view)) return true;
   closeCompletion(view);
   return false;
 }
 
-/** A warning covers the word at its place. An error at the very end covers the last character, so as to be seen. */
+/** A warning covers the word at its place. An error at the very end underlines the last character. */
 function diagnosticsOf({ severity, message, place }: Problem, doc: Text): Diagnostic[] {
   if (!place) return [];
   const start = place.span?.start ?? doc.line(Math.min(place.line, doc.lines)).from + place.column - 1;

@@ -1,34 +1,49 @@
-// A rough reading of SCSS that never fails, since what is being typed is mostly unfinished.
+// A rough reading of SCSS that never fails, since what is being typed is mostly unfinished. The grammar's scanner finds
+// comments, strings, URLs and brackets. This file only tells the kinds of names apart.
+import { type Piece, SCSS, Scanner } from '../../../grammar/scanner.ts';
 
 const NAME = String.raw`[\w\u0080-\uffff-]+`;
 
-const TOKEN = new RegExp(
-  [
-    String.raw`(?<comment>//.*|/\*[^]*?(?:\*/|$))`,
-    String.raw`(?<string>"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|url\((?![\s"'$])[^)\n]*\)?)`,
-    String.raw`(?<variable>\$${NAME})`,
-    String.raw`(?<keyword>[@!]${NAME}|(?:and|or|not|in|from|through|to|as|with|true|false|null)(?![\w(-]))`,
-    String.raw`(?<number>#[\da-fA-F]+\b|-?(?:\d+(?:\.\d+)?|\.\d+)(?:%|[a-zA-Z]*))`,
-    String.raw`(?<word>${NAME}(?:\.${NAME})?)`,
-    String.raw`(?<punctuation>\S)`,
-  ].join('|'),
-  'g',
-);
-
-const KINDS = ['comment', 'string', 'variable', 'keyword', 'number', 'word', 'punctuation'] as const;
+/** The first pattern that matches decides. None of them matches a bracket or a quote. */
+const NAME_PATTERNS = Object.entries({
+  variable: String.raw`\$${NAME}`,
+  keyword: String.raw`[@!]${NAME}|(?:and|or|not|in|from|through|to|as|with|true|false|null)(?![\w(-])`,
+  number: String.raw`#[\da-fA-F]+\b|-?(?:\d+(?:\.\d+)?|\.\d+)(?:%|[a-zA-Z]*)`,
+  function: String.raw`${NAME}(?:\.${NAME})?(?=\()`,
+  word: String.raw`${NAME}(?:\.${NAME})?`,
+}).map(([kind, pattern]) => [kind as Token['kind'], new RegExp(pattern, 'y')] as const);
 
 export interface Token {
-  readonly kind: (typeof KINDS)[number] | 'function';
+  /** A string or a URL comes as several tokens: its opening, each run of its text, and its closing. */
+  readonly kind: 'comment' | 'string' | 'variable' | 'keyword' | 'number' | 'function' | 'word' | 'punctuation';
   readonly text: string;
   readonly start: number;
 }
 
+function tokenAt(source: string, start: number, { kind, end }: Piece): Token {
+  const text = source.slice(start, end);
+  if (kind === 'comment') return { kind, text, start };
+  if (kind === 'string' || kind === 'url') return { kind: 'string', text, start };
+  for (const [nameKind, pattern] of NAME_PATTERNS) {
+    pattern.lastIndex = start;
+    const [name] = pattern.exec(source) ?? [];
+    if (name) return { kind: nameKind, text: name, start };
+  }
+  return { kind: kind === 'name' ? 'word' : 'punctuation', text, start };
+}
+
 export function* tokensOf(source: string): Generator<Token> {
-  for (const { 0: text, index: start, groups } of source.matchAll(TOKEN)) {
-    const kind = KINDS.find((each) => groups?.[each]) ?? 'punctuation';
-    yield { kind: kind === 'word' && source[start + text.length] === '(' ? 'function' : kind, text, start };
+  const scanner = new Scanner(SCSS);
+  for (let start = 0; start < source.length; ) {
+    const piece = scanner.read(source, start);
+    const token = piece.kind === 'space' ? undefined : tokenAt(source, start, piece);
+    if (token) yield token;
+    start = token ? start + token.text.length : piece.end;
   }
 }
+
+/** The token's text if it is punctuation, so that the `(` in the string `"("` is not taken for a bracket. */
+const markOf = ({ kind, text }: Token): string => (kind === 'punctuation' ? text : '');
 
 /** To Sass, `_` and `-` are the same in a name. */
 export const canonical = (name: string): string => name.replaceAll('_', '-');
@@ -38,8 +53,8 @@ export function openCall(source: string): string | undefined {
   const open: (string | undefined)[] = [];
   let previous: Token | undefined;
   for (const token of tokensOf(source)) {
-    if (token.text === '(') open.push(previous?.kind === 'function' ? canonical(previous.text) : open.at(-1));
-    else if (token.text === ')') open.pop();
+    if (markOf(token) === '(') open.push(previous?.kind === 'function' ? canonical(previous.text) : open.at(-1));
+    else if (markOf(token) === ')') open.pop();
     previous = token;
   }
   return open.at(-1);
@@ -54,10 +69,12 @@ export function defaultedNames(source: string): string[] {
     if (token.kind === 'comment') continue;
     first ??= token;
     const isDeclaration = first.kind === 'variable';
-    if (token.text === '!default' && depth === 0 && isDeclaration) names.add(canonical(first.text.slice(1)));
-    else if (token.text === '{') depth++;
-    else if (token.text === '}') depth--;
-    if (depth === 0 && (token.text === ';' || (token.text === '}' && !isDeclaration))) first = undefined;
+    const mark = markOf(token);
+    const isDefault = token.kind === 'keyword' && token.text === '!default';
+    if (isDefault && depth === 0 && isDeclaration) names.add(canonical(first.text.slice(1)));
+    else if (mark === '{' || mark === '#{') depth++;
+    else if (mark === '}') depth--;
+    if (depth === 0 && (mark === ';' || (mark === '}' && !isDeclaration))) first = undefined;
   }
   return [...names];
 }

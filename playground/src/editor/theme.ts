@@ -18,7 +18,7 @@ export const theme = EditorView.theme({
     lineHeight: '1.65',
   },
   '.cm-content': { padding: '12px 0', minHeight: 'var(--editor-min)', caretColor: 'var(--accent)' },
-  // A wrapped line hangs, so as not to pass for a new one.
+  // The rest of a wrapped line is indented, so that it does not look like a new line.
   '.cm-line': { padding: '0 12px 0 calc(12px + 4ch)', textIndent: '-4ch' },
   '.cm-placeholder': { color: 'var(--muted)', textIndent: '0' },
   '.cm-gutters': { background: 'none', border: 'none', color: 'var(--muted)', paddingLeft: '8px' },

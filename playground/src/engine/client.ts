@@ -4,9 +4,6 @@ import type { Reports } from './worker.ts';
 
 declare const trustedTypes: { createPolicy<Rules>(name: string, rules: Rules): Rules } | undefined;
 
-/** The limits bound each evaluation; this bounds their sum. */
-const PATIENCE_SECONDS = 4;
-
 interface Task {
   readonly job: keyof Reports;
   readonly state: State;
@@ -17,13 +14,19 @@ interface Task {
 const rules = { createScriptURL: (_: string) => 'worker.js' };
 const policy = typeof trustedTypes === 'undefined' ? rules : trustedTypes.createPolicy('worker', rules);
 
-/** The page's end of the worker. It runs one task at a time, and of each job keeps only the newest waiting. */
+/**
+ * The page's end of a worker. It runs one task at a time. A task that is still waiting is dropped when a newer one
+ * asks for the same job, so the work never piles up behind a dragged picker.
+ */
 export class Engine {
   private readonly waiting = new Map<keyof Reports, Task>();
   private worker: Worker | undefined;
   private isReady = false;
   private running: Task | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** A task that takes longer than `patienceSeconds` fails, and the worker is replaced. */
+  constructor(private readonly patienceSeconds: number) {}
 
   ask<Job extends keyof Reports>(
     job: Job,
@@ -44,17 +47,19 @@ export class Engine {
     this.running = task;
     this.worker.postMessage({ job: task.job, state: task.state });
     this.timer = setTimeout(
-      () => this.abandon(`This took more than ${PATIENCE_SECONDS} seconds, so it was stopped.`),
-      PATIENCE_SECONDS * 1000,
+      () => this.abandon(`This took more than ${this.patienceSeconds} seconds, so it was stopped.`),
+      this.patienceSeconds * 1000,
     );
   }
 
   private start(): Worker {
-    const worker = new Worker(policy.createScriptURL(''));
+    const worker = new Worker(policy.createScriptURL(''), { type: 'module' });
     worker.onmessage = ({ data }) => {
       this.isReady = true;
-      this.finish()?.onReport(data as never);
+      const finished = this.finish();
+      // The worker starts on the next task while the page shows this one.
       this.advance();
+      finished?.onReport(data as never);
     };
     worker.onerror = ({ message }) => this.abandon(`The evaluator failed: ${message ?? 'it could not be loaded.'}`);
     return worker;
@@ -67,7 +72,7 @@ export class Engine {
     return running;
   }
 
-  /** Ends the worker; the next task gets a new one. If it never started, all tasks fail, lest it be tried forever. */
+  /** Ends the worker; the next task gets a new one. If it never started, all tasks fail, to avoid endless retries. */
   private abandon(message: string): void {
     const failed = this.isReady ? [this.finish()] : [...this.waiting.values()];
     if (!this.isReady) this.waiting.clear();

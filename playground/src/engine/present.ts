@@ -11,7 +11,7 @@ import {
 } from 'sassscript';
 import { color } from 'sassscript/color';
 import type { Settings } from '../state.ts';
-import type { Outcome, Problem, Shown, Swatch } from './reports.ts';
+import type { Formula, Outcome, Problem, Shown, Swatch } from './reports.ts';
 
 /** Enough for a framework's variables, and little enough that an endless loop ends at once. */
 export const LIMITS: Partial<Limits> = { sourceLength: 50_000, sheetLength: 400_000, steps: 1_000_000, size: 100_000 };
@@ -19,6 +19,9 @@ export const LIMITS: Partial<Limits> = { sourceLength: 50_000, sheetLength: 400_
 const MAX_TEXT = 2000;
 const MAX_SWATCHES = 48;
 const MAX_WARNINGS = 20;
+const MAX_FORMULAS = 12;
+
+const NEEDS_BROWSER = /\b(?:var|light-dark|color-mix)\(|\(from\s|\bcurrentcolor\b/i;
 
 const clip = (text: string, length: number) => (text.length > length ? `${text.slice(0, length)}…` : text);
 
@@ -41,12 +44,19 @@ export function warningsInto(problems: Problem[]): (warning: Warning) => void {
   };
 }
 
-/** Each color in a value, with the keys or indexes that lead to it. */
-function* colorsIn(value: Value, path: readonly (Value | number)[] = []): Generator<[SassColor, typeof path]> {
-  if (value.type === 'color') yield [value, path];
-  else if (value.type === 'map') for (const [key, item] of value.contents) yield* colorsIn(item, [...path, key]);
+type Path = readonly (Value | number)[];
+
+/** Each value that is no list or map, with the keys or indexes that lead to it. */
+function* leavesOf(value: Value, path: Path = []): Generator<[Value, Path]> {
+  if (value.type === 'map') for (const [key, item] of value.contents) yield* leavesOf(item, [...path, key]);
   else if (value.type === 'list')
-    for (const [index, item] of value.asList.entries()) yield* colorsIn(item, [...path, index + 1]);
+    for (const [index, item] of value.asList.entries()) yield* leavesOf(item, [...path, index + 1]);
+  else yield [value, path];
+}
+
+function pathText(path: Path): string {
+  const steps = path.map((step) => (typeof step !== 'number' && step.type === 'string' ? step.text : String(step)));
+  return clip(steps.join(' › '), 80);
 }
 
 /** Writes values as one dialect does. */
@@ -58,7 +68,7 @@ export class Presenter {
   }
 
   write(value: Value): { text: string; isCss: boolean } {
-    // As in Sass, `12px/1.5` would be divided on its way through a variable, but not inside a list.
+    // Sass divides `12px/1.5` when it is read from a variable, unless it is inside a list.
     const variables = { value: value.type === 'number' ? new SassList([value]) : value };
     try {
       const text = this.writer.evaluateToCss('$value', { variables });
@@ -72,11 +82,21 @@ export class Presenter {
   show(value: Value): Shown {
     const { text, isCss } = this.write(value);
     const swatches: Swatch[] = [];
-    for (const [found, path] of colorsIn(value)) {
-      if (swatches.push(this.swatch(found, path)) > MAX_SWATCHES) break;
+    for (const [found, path] of leavesOf(value)) {
+      if (found.type === 'color' && swatches.push(this.swatch(found, path)) > MAX_SWATCHES) break;
     }
     const hasMoreSwatches = swatches.splice(MAX_SWATCHES).length > 0;
     return { type: value.type, text: clip(text, MAX_TEXT), isCss, swatches, hasMoreSwatches };
+  }
+
+  formulasIn(value: Value): Formula[] {
+    const formulas: Formula[] = [];
+    for (const [leaf, path] of leavesOf(value)) {
+      const isCss = leaf.type === 'calculation' || (leaf.type === 'string' && !leaf.hasQuotes);
+      const text = isCss ? this.write(leaf).text : '';
+      if (NEEDS_BROWSER.test(text) && formulas.push({ path: pathText(path), text }) === MAX_FORMULAS) break;
+    }
+    return formulas;
   }
 
   /** Evaluates, and keeps the warnings and any error. Blank text has neither a value nor a problem. */
@@ -90,12 +110,11 @@ export class Presenter {
     }
   }
 
-  private swatch(value: SassColor, path: readonly (Value | number)[]): Swatch {
+  private swatch(value: SassColor, path: Path): Swatch {
     const visible = color(value);
     const against = (backdrop: string) => visible.over(backdrop).contrast(backdrop);
-    const steps = path.map((step) => (typeof step !== 'number' && step.type === 'string' ? step.text : String(step)));
     return {
-      path: clip(steps.join(' › '), 80),
+      path: pathText(path),
       text: clip(this.write(value).text, 120),
       hex: visible.toHex(),
       isBeyondSrgb: !value.isInGamut('rgb'),

@@ -33,10 +33,19 @@ export interface Outcome {
   readonly problems: readonly Problem[];
 }
 
+/** A part of a result that only the browser can work out, such as `calc(var(--gap) * 2)`. */
+export interface Formula {
+  /** Where it is in its list or map. */
+  readonly path: string;
+  readonly text: string;
+}
+
 export interface ExpressionReport {
   /** One for each of the variables asked about, in the chosen dialect. */
   readonly variables: readonly Outcome[];
   readonly results: readonly (readonly [Dialect, Outcome])[];
+  /** Those in the chosen dialect's result. */
+  readonly formulas: readonly Formula[];
 }
 
 export interface SheetVariable {
@@ -46,12 +55,20 @@ export interface SheetVariable {
   readonly before: Shown | undefined;
 }
 
+export interface SheetCss {
+  /** Missing if a rule fails. */
+  readonly text?: string;
+  /** Only those that `run()` did not meet, since it steps over rules. */
+  readonly problems: readonly Problem[];
+}
+
 export interface SheetRun {
   readonly variables: readonly SheetVariable[];
   readonly variableCount: number;
   readonly functions: readonly FunctionDescription[];
   readonly milliseconds: number;
   readonly probe: Outcome;
+  readonly css: SheetCss;
 }
 
 export interface SheetInput {
@@ -67,6 +84,15 @@ export interface SheetReport {
   readonly run?: SheetRun;
   readonly problems: readonly Problem[];
 }
+
+export interface RenderedPage {
+  readonly css: string;
+  /** The sheet's variables that Bootstrap was given. */
+  readonly names: readonly string[];
+  readonly milliseconds: number;
+}
+
+export type PageReport = RenderedPage | { readonly failure: string };
 
 export interface LibraryReport {
   readonly functions: readonly (FunctionDescription & { readonly outcome: Outcome })[];

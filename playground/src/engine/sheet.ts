@@ -1,11 +1,11 @@
-import { createEvaluator, type Evaluator, type Value } from 'sassscript';
+import { createEvaluator, type Evaluator, SassError, type Value } from 'sassscript';
 import { compileSheet, type Sheet } from 'sassscript/sheet';
 import { canonical, defaultedNames } from '../editor/scan.ts';
 import type { State } from '../state.ts';
 import { LIMITS, Presenter, problemOf, warningsInto } from './present.ts';
-import type { Problem, SheetInput, SheetReport, SheetVariable } from './reports.ts';
+import type { Problem, SheetCss, SheetInput, SheetReport, SheetVariable } from './reports.ts';
 
-type Request = Pick<State, 'sheet' | 'overrides' | 'probe' | 'dialect' | 'colors'>;
+export type SheetRequest = Pick<State, 'sheet' | 'overrides' | 'probe' | 'dialect' | 'colors'>;
 
 const MAX_VARIABLES = 3000;
 
@@ -20,28 +20,31 @@ class LoadedSheet {
   private readonly parseWarnings: Problem[] = [];
   private warn = warningsInto(this.parseWarnings);
 
-  constructor({ sheet, dialect, colors }: Request) {
+  constructor({ sheet, dialect, colors }: SheetRequest) {
     const options = { dialect, colors, limits: LIMITS, seed: Math.floor(Math.random() * 2 ** 31) };
     // With a URL, problems in the sheet can be told from those in an expression that calls into it.
     const url = new URL('playground:sheet.scss');
     this.sheet = compileSheet(sheet, { ...options, url, onWarning: (warning) => this.warn(warning) });
     this.presenter = new Presenter(options);
     this.inputNames = defaultedNames(sheet).slice(0, MAX_VARIABLES);
-    this.initial = this.run({}, []) ?? createEvaluator(options);
+    this.initial = this.run(new Map(), []) ?? createEvaluator(options);
     this.initialValues = this.initial.variables();
   }
 
-  report({ overrides, probe }: Request): SheetReport {
-    const values = new Map<string, Value>();
-    const sources = new Map(overrides.map(([name, source]) => [canonical(name), source]));
-    const inputs = this.inputNames.map((name) => this.input(name, sources.get(name), values));
+  /** The sheet's variables with these overrides, unless it fails. */
+  variables({ overrides }: SheetRequest): ReadonlyMap<string, Value> | undefined {
+    return this.run(this.inputs(overrides).values, [])?.variables();
+  }
+
+  report({ overrides, probe }: SheetRequest): SheetReport {
+    const { inputs, values } = this.inputs(overrides);
     const problems = [...this.parseWarnings];
     const start = performance.now();
-    const evaluator = this.run(Object.fromEntries(values), problems);
+    const evaluator = this.run(values, problems);
     const milliseconds = performance.now() - start;
     if (!evaluator) return { inputs, problems };
     const variables = evaluator.variables();
-    // A run lists its overrides first; the order of the sheet stays put while they come and go.
+    // A run lists its overrides first. The sheet's own order is used instead, so that nothing jumps on the page.
     const names = [...new Set([...this.initialValues.keys(), ...variables.keys()])].slice(0, MAX_VARIABLES);
     const run = {
       variables: names.flatMap((name) => this.compare(name, variables.get(name))),
@@ -49,11 +52,12 @@ class LoadedSheet {
       functions: evaluator.functions().filter(({ example }) => !example),
       milliseconds,
       probe: this.presenter.attempt(evaluator, probe),
+      css: this.render(values, problems),
     };
     return { inputs, run, problems };
   }
 
-  private run(variables: Record<string, Value>, problems: Problem[]): Evaluator | undefined {
+  private run(variables: ReadonlyMap<string, Value>, problems: Problem[]): Evaluator | undefined {
     this.warn = warningsInto(problems);
     try {
       return this.sheet.run(variables);
@@ -61,6 +65,25 @@ class LoadedSheet {
       problems.unshift(problemOf(error));
       return undefined;
     }
+  }
+
+  /** A fault in a rule is only a warning here, since the sheet's variables are still right. */
+  private render(variables: ReadonlyMap<string, Value>, known: readonly Problem[]): SheetCss {
+    const warnings: Problem[] = [];
+    this.warn = warningsInto(warnings);
+    try {
+      const text = this.sheet.render(variables).css;
+      const shown = new Set(known.map(({ message }) => message));
+      return { text, problems: warnings.filter(({ message }) => !shown.has(message)) };
+    } catch (error) {
+      return { problems: [{ ...problemOf(error), severity: 'warning' }] };
+    }
+  }
+
+  private inputs(overrides: SheetRequest['overrides']): { inputs: SheetInput[]; values: Map<string, Value> } {
+    const values = new Map<string, Value>();
+    const sources = new Map(overrides.map(([name, source]) => [canonical(name), source]));
+    return { inputs: this.inputNames.map((name) => this.input(name, sources.get(name), values)), values };
   }
 
   /** Evaluates an override, if there is one, into `values`. */
@@ -88,12 +111,26 @@ class LoadedSheet {
 
 let last: { key: string; loaded: LoadedSheet } | undefined;
 
-export function reportSheet(request: Request): SheetReport {
+function load(request: SheetRequest): LoadedSheet {
   const key = `${request.dialect} ${request.colors} ${request.sheet}`;
+  if (last?.key !== key) last = { key, loaded: new LoadedSheet(request) };
+  return last.loaded;
+}
+
+export function reportSheet(request: SheetRequest): SheetReport {
   try {
-    if (last?.key !== key) last = { key, loaded: new LoadedSheet(request) };
-    return last.loaded.report(request);
+    return load(request).report(request);
   } catch (error) {
     return { problems: [problemOf(error)] };
+  }
+}
+
+/** The sheet's variables, unless it fails to parse or to run. */
+export function variablesOf(request: SheetRequest): ReadonlyMap<string, Value> | undefined {
+  try {
+    return load(request).variables(request);
+  } catch (error) {
+    if (error instanceof SassError) return undefined;
+    throw error;
   }
 }

@@ -6,6 +6,7 @@ import type { Engine } from '../engine/client.ts';
 import type { ExpressionReport, Outcome, Shown } from '../engine/reports.ts';
 import { EXAMPLES, SAMPLE } from '../samples.ts';
 import { DIALECT_TITLES, MAX_VARIABLES, type State, type Store } from '../state.ts';
+import { mountFormulas } from './formulas.ts';
 import { briefly, code, problemList, sentenceOf, summaryOf, swatchesOf } from './parts.ts';
 import { mountVariables } from './variables.ts';
 
@@ -35,16 +36,18 @@ function showDialects(results: ExpressionReport['results'], chosen: Dialect, { v
 }
 
 /** An example brings along those of its variables that the visitor has removed. */
-function withExample({ variables }: State, expression: string): Partial<State> {
+function withExample({ variables }: State, expression: string, live = false): Partial<State> {
   const missing = SAMPLE.variables.filter(
     ([name]) => expression.includes(`$${name}`) && !variables.some(([other]) => other === name),
   );
-  return { expression, variables: [...missing, ...variables].slice(0, MAX_VARIABLES) };
+  return { expression, live, variables: [...missing, ...variables].slice(0, MAX_VARIABLES) };
 }
 
 export function mountExpression(store: Store, engine: Engine, builtIns: () => Vocabulary): Editor {
   let known: Vocabulary['variables'] = [];
   const showVariables = mountVariables(store);
+  const showFormulas = mountFormulas(store);
+  const liveSwitch = byId('live', HTMLInputElement);
   const editor = new Editor(byId('expression-editor'), {
     label: 'Expression',
     placeholder: 'mix(#f00, #00f, 25%)',
@@ -66,7 +69,7 @@ export function mountExpression(store: Store, engine: Engine, builtIns: () => Vo
     );
   }
 
-  function show({ variables, results }: ExpressionReport, state: State): void {
+  function show({ variables, results, formulas }: ExpressionReport, state: State): void {
     const outcome = new Map(results).get(state.dialect) ?? NOTHING;
     known = state.variables.flatMap(([name], index) => {
       const value = variables[index]?.value;
@@ -74,21 +77,28 @@ export function mountExpression(store: Store, engine: Engine, builtIns: () => Vo
     });
     showVariables(variables);
     showResult(outcome);
+    showFormulas(formulas);
     showDialects(results, state.dialect, outcome);
     if (store.state.view === 'expression') announce(summaryOf(outcome));
   }
 
   fill(
     byId('examples'),
-    ...EXAMPLES.map(([title, text]) => button('pill', title, () => store.update(withExample(store.state, text)))),
+    ...EXAMPLES.map(([title, ...example]) =>
+      button('pill', title, () => store.update(withExample(store.state, ...example))),
+    ),
   );
   store.watch(['expression'], ({ expression }) => editor.setText(expression));
-  store.watch(['expression', 'variables', 'dialect', 'colors'], (state) =>
+  liveSwitch.addEventListener('change', () => store.update({ live: liveSwitch.checked }));
+  store.watch(['live'], ({ live }) => {
+    liveSwitch.checked = live;
+  });
+  store.watch(['expression', 'variables', 'live', 'dialect', 'colors'], (state) =>
     engine.ask(
       'expression',
       state,
       (report) => show(report, state),
-      (problem) => show({ variables: [], results: [[state.dialect, { problems: [problem] }]] }, state),
+      (problem) => show({ variables: [], formulas: [], results: [[state.dialect, { problems: [problem] }]] }, state),
     ),
   );
   return editor;

@@ -40,7 +40,7 @@ function entryCard({ name, signatures, summary, example, outcome }: Entry, onTry
   );
 }
 
-/** Gives a function for the built-ins of the chosen dialect, which the editors complete. */
+/** Returns a function that lists the built-ins of the chosen dialect, which the editors complete. */
 export function mountFunctions(store: Store, engine: Engine, onTry: (expression: string) => void): () => Vocabulary {
   let library: LibraryReport = { functions: [], constants: [] };
   const input = byId('search', HTMLInputElement);

@@ -2,8 +2,6 @@
 import { byId, element, fill } from '../dom.ts';
 import { COLOR_MODES, DIALECT_TITLES, DIALECTS, type Settings, type Store, VIEWS } from '../state.ts';
 
-const THEME_KEY = 'sassscript-theme';
-
 function mountTabs(store: Store): void {
   for (const [index, view] of VIEWS.entries()) {
     const tab = byId(`${view}-tab`);
@@ -38,36 +36,8 @@ function mountSetting<Key extends keyof Settings>(
   });
 }
 
-/** A browser may forbid storage, and then the choice lasts only for the visit. */
-function withStorage(use: (storage: Storage) => void): void {
-  try {
-    use(localStorage);
-  } catch {}
-}
-
-/** The theme is the system's until the visitor picks the other. It is no part of a link. */
-function mountTheme(): void {
-  const toggle = byId('theme');
-  const system = matchMedia('(prefers-color-scheme: dark)');
-  const { dataset } = document.documentElement;
-  const isDark = () => (dataset.theme ? dataset.theme === 'dark' : system.matches);
-  const show = () => toggle.setAttribute('aria-pressed', String(isDark()));
-  withStorage((storage) => {
-    dataset.theme = storage.getItem(THEME_KEY) ?? '';
-  });
-  toggle.addEventListener('click', () => {
-    const theme = isDark() !== system.matches ? '' : isDark() ? 'light' : 'dark';
-    dataset.theme = theme;
-    withStorage((storage) => storage.setItem(THEME_KEY, theme));
-    show();
-  });
-  system.addEventListener('change', show);
-  show();
-}
-
 export function mountHeader(store: Store): void {
   mountTabs(store);
   mountSetting(store, 'dialect', DIALECTS, DIALECT_TITLES);
-  mountSetting(store, 'colors', COLOR_MODES, { rounded: 'Rounded colors', exact: 'Exact colors' });
-  mountTheme();
+  mountSetting(store, 'colors', COLOR_MODES, { rounded: 'Rounded colors', exact: 'Exact colors', hex: 'Hex colors' });
 }

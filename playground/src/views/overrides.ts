@@ -1,24 +1,21 @@
 // The fields that take the place of a sheet's `!default` values.
 import { button, byId, element, fill, setText } from '../dom.ts';
 import type { SheetInput } from '../engine/reports.ts';
-import { type Binding, MAX_VARIABLES, type Store } from '../state.ts';
+import { rebind, type Store } from '../state.ts';
 import { ValueField } from './value-field.ts';
 
 const MAX_ROWS = 8;
 
-/** Gives a function that shows the inputs whose names contain a filter. */
+/** Returns a function that shows the inputs whose names contain a filter. */
 export function mountOverrides(store: Store): (inputs: readonly SheetInput[], filter: string) => void {
   const list = byId('overrides');
   let rows = new Map<string, ReturnType<typeof createRow>>();
 
   function createRow(name: string) {
-    const override = (source: string) => {
-      const others = store.state.overrides.filter(([other]) => other !== name);
-      const own: Binding[] = source === '' ? [] : [[name, source]];
-      store.update({ overrides: [...others, ...own].slice(-MAX_VARIABLES) });
-    };
+    const override = (source: string) =>
+      store.update({ overrides: rebind(store.state.overrides, name, source || undefined) });
     const field = new ValueField(override);
-    field.setName(name);
+    field.setName(`$${name}`);
     const reset = button({ class: 'icon reset', 'aria-label': `Reset $${name}` }, '', () => {
       field.input.focus();
       override('');

@@ -22,7 +22,7 @@ export function code(source: string, className = ''): HTMLElement {
   return made;
 }
 
-/** The only way by which anything computed from input reaches a style, and it takes nothing but hex digits. */
+/** Only hex digits are accepted, so that no text of the visitor's reaches the `background`. */
 function painted(target: HTMLElement, hex: string): HTMLElement {
   if (/^#[\da-f]+$/.test(hex)) target.style.setProperty('--paint', hex);
   return target;
@@ -31,7 +31,7 @@ function painted(target: HTMLElement, hex: string): HTMLElement {
 export const chip = ({ hex }: Swatch): HTMLElement => painted(element('span', 'chip paint'), hex);
 
 function contrastRow(backdrop: 'white' | 'black', { contrast }: Swatch): HTMLElement {
-  // Rounded down, since 4.499 does not pass for 4.5.
+  // Rounded down, since a ratio of 4.499 does not meet the threshold of 4.5.
   const ratio = Math.floor(contrast[backdrop] * 100 + 1e-9) / 100;
   const grade = GRADES.find(([least]) => ratio >= least)?.[1] ?? 'Fail';
   return element(

@@ -10,7 +10,7 @@ export class ValueField {
   readonly box: HTMLElement;
   readonly note = element('p', { id: `note-${++count}` });
   private readonly picker = element('input', { type: 'color', hidden: 'hidden' });
-  /** The picker knows no alpha, so the color's own is put back. */
+  /** The picker has no alpha, so the color's alpha digits are kept here and added to what is picked. */
   private alphaDigits = '';
 
   constructor(onEdit: (source: string) => void) {
@@ -23,17 +23,22 @@ export class ValueField {
     });
   }
 
+  /** The name includes its `$` or `--`. */
   setName(name: string): void {
-    this.input.ariaLabel = `Value of $${name}`;
-    this.picker.ariaLabel = `Pick a color for $${name}`;
+    this.input.ariaLabel = `Value of ${name}`;
+    this.picker.ariaLabel = `Pick a color for ${name}`;
   }
 
-  show({ value, problems: [problem] }: Outcome): void {
-    const hex = value?.type === 'color' ? value.swatches[0]?.hex : undefined;
+  /** Sets the picker, or hides it if the value is not a color. */
+  showColor(hex: string | undefined): void {
     this.picker.hidden = hex === undefined;
     // While the picker is being dragged, its own value is newer than any report.
     if (hex && document.activeElement !== this.picker) setText(this.picker, hex.slice(0, 7));
     this.alphaDigits = hex?.slice(7) ?? '';
+  }
+
+  show({ value, problems: [problem] }: Outcome): void {
+    this.showColor(value?.type === 'color' ? value.swatches[0]?.hex : undefined);
     this.input.ariaInvalid = String(problem?.severity === 'error');
     const source = this.input.value.trim();
     const isComputed = value && source && value.text !== source && document.activeElement !== this.picker;

@@ -4,7 +4,7 @@ import type { Outcome } from '../engine/reports.ts';
 import { type Binding, MAX_VARIABLES, type Store } from '../state.ts';
 import { ValueField } from './value-field.ts';
 
-/** Gives a function that shows what each variable came to. */
+/** Returns a function that shows each variable's value or problem. */
 export function mountVariables(store: Store): (outcomes: readonly Outcome[]) => void {
   const list = byId('variables');
   const add = byId('add-variable', HTMLButtonElement);
@@ -41,7 +41,7 @@ export function mountVariables(store: Store): (outcomes: readonly Outcome[]) => 
       const row = rows[index];
       setText(row.name, name);
       setText(row.field.input, source);
-      row.field.setName(name);
+      row.field.setName(`$${name}`);
       row.remove.ariaLabel = `Remove $${name}`;
     }
     add.disabled = variables.length >= MAX_VARIABLES;

@@ -31,7 +31,7 @@ export async function newPage(options) {
 export async function open(state = '', options = {}) {
   const page = await newPage(options);
   const mishaps = [];
-  const own = /^(|main\.js|worker\.js|style\.css|icon\.svg|[a-z-]+\.woff2)$/;
+  const own = /^(|main\.js|worker\.js|(chunk|bootstrap)[\w.-]+\.js|style\.css|icon\.svg|[a-z-]+\.woff2)$/;
   page.on('pageerror', (error) => mishaps.push(error.message));
   page.on('console', (message) => message.type() === 'error' && mishaps.push(message.text()));
   page.on('request', (request) => own.test(request.url().replace(SITE, '')) || mishaps.push(request.url()));
