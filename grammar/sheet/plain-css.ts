@@ -11,6 +11,7 @@ import type { Statement } from './ast.ts';
 import type { SupportsParts } from './css-ast.ts';
 import * as c from './lexer/css-tokens.ts';
 import { SILENT_COMMENTS } from './lexer/plain-tokens.ts';
+import { OpenAnything } from './lexer/query-tokens.ts';
 import * as s from './lexer/tokens.ts';
 
 function refuse(what: string, span: Span, reading: Reading): never {
@@ -22,6 +23,8 @@ const SASS_RULES = [
   ...[c.AtExtend, c.AtRoot, c.AtRootBeforeSelector],
 ];
 
+const SILENT_COMMENT = 'A "//" comment';
+
 const SASS_TOKENS = new Map<TokenType, string>([
   [s.Target, 'A Sass variable'],
   [t.Variable, 'A Sass variable'],
@@ -29,8 +32,12 @@ const SASS_TOKENS = new Map<TokenType, string>([
   [t.OpenSass, 'sass()'],
   [t.Ampersand, '"&" in a value'],
   [t.Ellipsis, '"..."'],
-  ...SILENT_COMMENTS.map((type): [TokenType, string] => [type, 'A "//" comment']),
+  ...SILENT_COMMENTS.map((type): [TokenType, string] => [type, SILENT_COMMENT]),
 ]);
+
+/** These two tokens take in the whitespace and the comments after a name or a parenthesis. */
+const holdsSilentComment = ({ tokenType, image }: IToken) =>
+  (tokenType === c.Gap || tokenType === OpenAnything) && image.replace(/\/\*.*?\*\//gs, '').includes('//');
 
 /** Refuses the first token that only Sass has. */
 export function checkPlainTokens(tokens: IToken[], reading: Reading): void {
@@ -38,6 +45,7 @@ export function checkPlainTokens(tokens: IToken[], reading: Reading): void {
     const isRule = token.image[0] === '@' && SASS_RULES.some((type) => tokenMatcher(token, type));
     const what = isRule ? token.image.replace(/[\s/].*/s, '') : SASS_TOKENS.get(token.tokenType);
     if (what) refuse(what, spanOf(token), reading);
+    if (holdsSilentComment(token)) refuse(SILENT_COMMENT, spanOf(token), reading);
   }
 }
 

@@ -242,7 +242,7 @@ a{--b:$c // 1 + 1⏎;&:d{e:f}g{h:i}}
 @media (a:null) and (1<b){c{d:e}}
 @supports (a:true) and (--b:c){d{e:f}}
 @function --a(){result:$b}
-/* a */@charset "b";@font-face{c:d}
+/* a */@charset "b";@font-face /* // */ /**/{c:d}
 `,
   invalid: sheets`
 $a:b;
@@ -259,6 +259,8 @@ a // b⏎{c:d}
 a{b: // c⏎d}
 @a b // c⏎;
 @media a // b⏎{}
+@a // b⏎{}
+@supports (// a⏎b){}
 a{b:c+d(1 + 2)}
 a{b:1 + 2}
 a{b:1 % 2}
