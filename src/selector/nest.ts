@@ -89,6 +89,6 @@ export function nest(list: SelectorList, parents: SelectorList, context: Selecto
 /** Without a parent, `&` stays as it is, but `&-a` has no meaning. */
 export function checkOutermost(list: SelectorList, context: SelectorContext): SelectorList {
   const suffix = findSimple(list, (simple) => isParent(simple) && simple.name, context)?.name;
-  if (suffix) fail(`The first selector has no parent for "&${abridge(suffix)}" to add a suffix to.`);
+  if (suffix) fail(`The outermost selector has no parent for "&${abridge(suffix)}" to add a suffix to.`);
   return list;
 }

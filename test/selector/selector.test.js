@@ -66,7 +66,7 @@ describe('errors', () => {
     ['replace', ['a', 'a b', 'c'], '$original: "a b" is not a compound selector.'],
     ['replace', ['a.b', '.b', 'c'], 'leaves a selector list with nothing in it'],
     ['nest', [], '$selectors: At least one selector is needed.'],
-    ['nest', ['&-a'], '$selectors: The first selector has no parent for "&-a" to add a suffix to.'],
+    ['nest', ['&-a'], '$selectors: The outermost selector has no parent for "&-a" to add a suffix to.'],
     ['nest', ['[a]', '&-b'], '$selectors: "[a]" does not end in a name that "-b" could be added to.'],
     ['append', ['a >', '.b'], '$selectors: "a >" ends in a combinator, so nothing can be attached to it.'],
     ['append', ['a', '*'], '$selectors: "*" cannot be appended'],

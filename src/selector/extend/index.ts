@@ -47,6 +47,7 @@ export function extendComplex(complex: Complex, plan: Plan): SelectorList | unde
   const extended = components.map((component) => extendComponent(component, isOriginal, plan));
   if (!extended.some(Boolean)) return undefined;
 
+  context.spend(components.length * COST.node);
   const choices = components.map((component, index) => extended[index] ?? [complexOf([component])]);
   if (leading) {
     const mayLead = (choices[0] ?? []).filter((option) => !option.leading || option.leading === leading);
