@@ -64,7 +64,7 @@ const topLevelOf = (module: ModuleCss): Place => ({
 const isStyleRule = ({ type }: Container) => type === 'style-rule';
 
 function isMergedInto({ mergedWith }: Media, node: MediaRule): boolean {
-  return mergedWith !== undefined && (writeQueries(node.queries) === mergedWith.text || isMergedInto(mergedWith, node));
+  return mergedWith !== undefined && (node.text === mergedWith.text || isMergedInto(mergedWith, node));
 }
 
 /** Runs the statements of a block. */
@@ -97,7 +97,7 @@ export class Builder {
 
   /** Runs `body` here, with the blocks around this place out of the reach of `@at-root`. */
   confined(body: Body): void {
-    this.within({ ...this.place, floor: this.place.cursor.path().length }, body);
+    this.within({ ...this.place, floor: this.place.cursor.depth }, body);
   }
 
   add(node: Leaf): void {
@@ -158,9 +158,11 @@ export class Builder {
     const merged = place.media && !this.isInNestedCss && mergeQueries(place.media.queries, written, context);
     if (merged && merged.length === 0) return;
     const queries = merged || written;
-    const media = { queries, text: writeQueries(queries), mergedWith: merged ? place.media : undefined };
+    const text = writeQueries(queries);
+    context.spend(text.length * COST.outputCharacter);
+    const media = { queries, text, mergedWith: merged ? place.media : undefined };
     const isLeft = (outer: Container) => (outer.type === 'media' ? isMergedInto(media, outer) : isStyleRule(outer));
-    const cursor = this.atRuleCursor({ type: 'media', queries, origin, children: [] }, isLeft, true);
+    const cursor = this.atRuleCursor({ type: 'media', queries, text, origin, children: [] }, isLeft, true);
     this.within({ ...place, cursor, media }, body);
   }
 
@@ -183,6 +185,7 @@ export class Builder {
 
   atRoot(leaves: AtRootQuery, body: Body): void {
     const { place, context } = this;
+    context.spend(place.cursor.depth * COST.lookup);
     const path = place.cursor.path().slice(place.floor);
     const isLeft = ({ node }: Cursor) => leaves(queryNameOf(node as Container));
     const firstLeft = path.findIndex(isLeft);

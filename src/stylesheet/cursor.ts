@@ -4,7 +4,6 @@ import { COST } from '../base/costs.ts';
 import { limitError } from '../base/limits.ts';
 import type { Context } from '../functions/context.ts';
 import { writeRuleSelector } from '../selector/rule.ts';
-import { writeQueries } from './media.ts';
 import { type Container, type CssNode, emptyCopy } from './tree.ts';
 
 function isVisible(node: CssNode, context: Context): boolean {
@@ -14,7 +13,7 @@ function isVisible(node: CssNode, context: Context): boolean {
 }
 
 function haveSameHead(a: Container, b: CssNode): b is Container {
-  if (a.type === 'media') return b.type === 'media' && writeQueries(a.queries) === writeQueries(b.queries);
+  if (a.type === 'media') return b.type === 'media' && a.text === b.text;
   if (a.type === 'supports') return b.type === 'supports' && a.condition === b.condition;
   if (a.type === 'at-rule') return b.type === 'at-rule' && a.name === b.name && a.prelude === b.prelude;
   return a.origin === b.origin;
@@ -22,7 +21,7 @@ function haveSameHead(a: Container, b: CssNode): b is Container {
 
 /** An open block, and the ones around it. The top level has neither `node` nor `outer`. */
 export class Cursor {
-  private readonly depth: number;
+  readonly depth: number;
   /** The index of the first later sibling that is not known to be invisible. */
   private nextSibling: number;
 
@@ -66,7 +65,9 @@ export class Cursor {
 
   /** The open blocks, outermost first. */
   path(): Cursor[] {
-    return this.outer ? [...this.outer.path(), this] : [];
+    const path: Cursor[] = [];
+    for (let cursor: Cursor = this; cursor.outer; cursor = cursor.outer) path.push(cursor);
+    return path.reverse();
   }
 
   private isFollowed(siblings: readonly CssNode[], context: Context): boolean {

@@ -14,19 +14,15 @@ import type { Execute } from '../sheet/routines.ts';
 import { BlockScope, scopeOf } from '../sheet/scopes.ts';
 import { inScope, StatementCompiler } from '../sheet/statements.ts';
 import { costOfWriting } from '../values/size.ts';
-import type { Value } from '../values/value.ts';
-import { toCss } from '../values/write/value.ts';
+import { isBlank, toCss } from '../values/write/value.ts';
 import { parseAtRootQuery, WITHOUT_STYLE_RULES } from './at-root.ts';
 import { rendering } from './context.ts';
 import type { Origin } from './tree.ts';
 
 type Css<Type extends CssStatement['type']> = Extract<CssStatement, { type: Type }>;
 
-/** Whether a value writes nothing, so that its declaration is left out. `()` is an error instead. */
-function isBlank(value: Value): boolean {
-  if (value.type === 'list') return !value.hasBrackets && value.items.every(isBlank);
-  return value.type === 'null' || (value.type === 'string' && !value.hasQuotes && value.text === '');
-}
+/** A block needs a scope of its own only for these. A control rule must know that it is no longer at the top level. */
+const DECLARING = new Set<Statement['type']>(['assignment', 'function', 'mixin', 'import', 'if', 'each', 'for', 'while']);
 
 /** Turns all the statements of one file into closures. */
 export class CssCompiler extends StatementCompiler {
@@ -91,8 +87,9 @@ export class CssCompiler extends StatementCompiler {
       const { css } = rendering(context);
       const name = css.propertyName(runName(context), false);
       const value = runValue?.(context);
+      if (value) context.spend(costOfWriting(value) + name.length * COST.scannedCharacter);
+      // A value that writes nothing leaves its declaration out. `()` stays, to be refused when it is written.
       if (value && (!isBlank(value) || value.length === 0 || name.startsWith('--'))) {
-        context.spend(costOfWriting(value));
         warnOfQuotedCss(value, context, compiler.source, node.value?.span ?? node.span, name);
         css.add({ type: 'declaration', name, value, origin });
       }
@@ -179,6 +176,7 @@ export class CssCompiler extends StatementCompiler {
 
   private body({ statements }: Block<Statement>): Execute {
     const execute = this.lazyBlock(statements);
+    if (!statements.some(({ type }) => DECLARING.has(type))) return execute;
     return (context) => inScope(new BlockScope(scopeOf(context), false), context, execute);
   }
 

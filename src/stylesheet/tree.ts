@@ -58,6 +58,8 @@ export interface Keyframe extends Block<'keyframe'> {
 
 export interface MediaRule extends Block<'media'> {
   readonly queries: readonly MediaQuery[];
+  /** The queries in the expanded style. */
+  readonly text: string;
 }
 
 export interface SupportsRule extends Block<'supports'> {

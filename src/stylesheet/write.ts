@@ -28,9 +28,9 @@ const needsSemicolon = (node: CssNode) => node.type !== 'comment' && !('children
 function trails(node: CssNode, { source, span }: Origin): boolean {
   if (node.type !== 'comment' || node.origin.source !== source) return false;
   const { start } = node.origin.span;
-  const isInside = span.start <= start && start < span.end;
-  const mark = isInside ? source.text.lastIndexOf('{', start) : span.end;
-  return start !== span.start && positionOf(source, Math.max(mark, span.start)).line === positionOf(source, start).line;
+  const { line, column } = positionOf(source, start);
+  if (start < span.start || start >= span.end) return positionOf(source, span.end).line === line;
+  return source.text.slice(Math.max(span.start, start - column + 1), start).includes('{');
 }
 
 export class Writer {
@@ -89,6 +89,7 @@ export class Writer {
       return this.isExpanded ? `${name}: ${text}` : `${name}:${text}`;
     }
     let text = value;
+    this.context.spend(value.length * COST.scannedCharacter);
     if (value.includes('\n'))
       text = this.isExpanded ? reindent(value, columnOf(origin), indentation) : onOneLine(value);
     return `${name}:${this.checked(text, 'value', true)}`;
@@ -96,6 +97,7 @@ export class Writer {
 
   private comment({ text, origin }: Comment, indentation: string): string | undefined {
     if (!this.isExpanded && !text.startsWith('/*!')) return undefined;
+    this.context.spend(text.length * COST.outputCharacter);
     // The map that it points to is not that of this output.
     if (/^\/\*# source(?:Mapping)?URL=/.test(text)) return '';
     if (this.options.isGuarded) this.refuse(text, 'comment', escapeFromComment(text));

@@ -6,15 +6,20 @@ import { applyExtensions } from '../extend/index.ts';
 
 type Event = ModuleEvents['events'][number];
 
-/** Selectors are plain data. */
-const isSameSelector = (a: SelectorList, b: SelectorList) => a === b || JSON.stringify(a) === JSON.stringify(b);
+/** Compares selectors, which are plain data. Those of two renders share most of their parts. */
+function isSameData(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => isSameData(item, b[i]));
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
+  return isSameData(Object.keys(a), Object.keys(b)) && isSameData(Object.values(a), Object.values(b));
+}
 
 /** `successors` has the event that stands in the place of an old one, where that is another object. */
 function isSameEvent(old: Event, event: Event, successors: ReadonlyMap<Event, Event>): boolean {
   if (old.media !== event.media) return false;
-  if (old.type === 'rule') return event.type === 'rule' && isSameSelector(old.selector, event.selector);
+  if (old.type === 'rule') return event.type === 'rule' && isSameData(old.selector, event.selector);
   if (event.type !== 'extend' || event.rule !== (successors.get(old.rule) ?? old.rule)) return false;
-  return old.isOptional === event.isOptional && isSameSelector(old.target, event.target);
+  return old.isOptional === event.isOptional && isSameData(old.target, event.target);
 }
 
 /** How many events each module has, and which others it uses. */
