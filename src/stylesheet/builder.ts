@@ -136,6 +136,7 @@ export class Builder {
       : resolveParent(written, this.parentSelector, context, place.rule !== undefined);
     const rule: RuleEvent = { type: 'rule', selector, media: place.media?.text };
     const node: StyleRule = { type: 'style-rule', rule, isPlainCss, origin, children: [] };
+    context.spend(2 * COST.node);
     place.module.events.push(rule);
     if (staysNested) place.cursor = place.cursor.forLeaf(context);
     const home = staysNested ? place.cursor : place.cursor.above(isStyleRule).forBlock(context);
@@ -212,7 +213,7 @@ export class Builder {
     const { module, rule, media } = this.place;
     this.refuseInProperty('@extend');
     if (!rule) fail('@extend must be inside a style rule.');
-    this.context.spend(COST.node);
+    this.context.spend(2 * COST.node);
     module.events.push({ ...event, type: 'extend', rule: rule.rule, media: media?.text });
   }
 

@@ -63,7 +63,7 @@ export class Renderer {
       const context = (session.run as Rendering).finish();
       const { modules, nodes } = assemble(context.css.root);
       const extensions = Extensions.of(modules, this.extensions, context);
-      this.extensions = extensions;
+      this.extensions = journal.isFull ? undefined : extensions;
       const isGuarded = [...session.run.overrides.values.values()].some(mayBreakOut);
       const css = this.texts[style].stylesheet(nodes, extensions, isGuarded, context);
       return { session, css, exports: () => exportsOf(nodes, context) };

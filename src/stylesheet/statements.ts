@@ -22,7 +22,16 @@ import type { Origin } from './tree.ts';
 type Css<Type extends CssStatement['type']> = Extract<CssStatement, { type: Type }>;
 
 /** A block needs a scope of its own only for these. A control rule must know that it is no longer at the top level. */
-const DECLARING = new Set<Statement['type']>(['assignment', 'function', 'mixin', 'import', 'if', 'each', 'for', 'while']);
+const DECLARING = new Set<Statement['type']>([
+  'assignment',
+  'function',
+  'mixin',
+  'import',
+  'if',
+  'each',
+  'for',
+  'while',
+]);
 
 /** Turns all the statements of one file into closures. */
 export class CssCompiler extends StatementCompiler {

@@ -25,17 +25,23 @@ export const ENDLESS = {
   'multiplying media queries': ['steps', nest('@media (a), (b), (c) {', 'd { e: f; }', 30)],
   'deep at-rules': ['nesting|callDepth', `@mixin m { ${nest('@a {', '@include m;', 50)} } @include m;`],
   'deep at-root': ['steps', nest('@a {', forever('@at-root (without: b) {}'), 200)],
-  'multiplying extends': ['steps|size', `${times(30, (i) => `.a${i}`, ' ')} { b: c; } ${times(30, (i) => `.x${i} .y${i} { @extend .a${i}; }`)}`],
+  'multiplying extends': [
+    'steps|size',
+    `${times(30, (i) => `.a${i}`, ' ')} { b: c; } ${times(30, (i) => `.x${i} .y${i} { @extend .a${i}; }`)}`,
+  ],
   'extends in a ring': ['steps|size', times(200, (i) => `.a${i} .b${i} { c: d; @extend .b${(i + 1) % 200}; }`)],
   'many extends': ['steps', `.t { a: b; } ${forever('.u { @extend .t; }')}`],
-  'extends of many rules': ['steps|size', '@for $i from 1 through 5000 { .t.a#{$i} { b: c; } .u#{$i} { @extend .t; } }'],
+  'extends of many rules': [
+    'steps|size',
+    '@for $i from 1 through 5000 { .t.a#{$i} { b: c; } .u#{$i} { @extend .t; } }',
+  ],
   'doubling modules': ['steps', '@use "sass:meta"; @include meta.load-css("40");'],
   'a nested import of itself': ['callDepth', '@import "self";'],
 };
 
 /** These stay just within the limits, and are rendered twice, so that one render's records lie beside the next render. */
 export const LARGE = {
-  'many small rules': '@for $i from 1 through 200000 { a { b: $n; } }',
+  'many small rules': '@for $i from 1 through 150000 { a { b: $n; } }',
   'many hidden declarations': '%a { @for $i from 1 through 600000 { b: $n + $i; } }',
   'many large values': `$all: (); @for $i from 1 through 40 { $l: ();
     @for $j from 1 through 12000 { $l: append($l, ($n, $j)); } $all: append($all, $l); }`,
@@ -45,7 +51,10 @@ const importer = {
   canonicalize: (url) => new URL(url.startsWith('test:') ? url : `test:${url}`),
   load({ pathname: name }) {
     const twice = `@use "sass:meta"; ${`@include meta.load-css("${name - 1}");`.repeat(2)}`;
-    return { contents: name === 'self' ? 'a { @import "self"; }' : name === '0' ? 'a { b: c; }' : twice, syntax: 'scss' };
+    return {
+      contents: name === 'self' ? 'a { @import "self"; }' : name === '0' ? 'a { b: c; }' : twice,
+      syntax: 'scss',
+    };
   },
 };
 

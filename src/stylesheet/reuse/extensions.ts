@@ -9,7 +9,8 @@ type Event = ModuleEvents['events'][number];
 /** Compares selectors, which are plain data. Those of two renders share most of their parts. */
 function isSameData(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (Array.isArray(a)) return Array.isArray(b) && a.length === b.length && a.every((item, i) => isSameData(item, b[i]));
+  if (Array.isArray(a))
+    return Array.isArray(b) && a.length === b.length && a.every((item, i) => isSameData(item, b[i]));
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   return isSameData(Object.keys(a), Object.keys(b)) && isSameData(Object.values(a), Object.values(b));
 }

@@ -71,8 +71,10 @@ class Recording {
 }
 
 /** Past these, a render records nothing more. Bootstrap takes about a hundredth of each. */
-const MAX_ACCESSES = 500_000;
-const MAX_INSPECTED_CHARACTERS = 50_000_000;
+const MAX_ITEMS = 300_000;
+const MAX_INSPECTED_CHARACTERS = 20_000_000;
+/** An entry weighs as much as this many of the reads, writes and nodes in it. */
+const ITEMS_PER_ENTRY = 5;
 
 export class Journal implements Watcher {
   private records = new Records();
@@ -81,7 +83,7 @@ export class Journal implements Watcher {
   /** The lists and maps that are known to hold no reference. */
   private readonly plainValues = new Set<Value>();
   private recording: Recording | undefined = undefined;
-  private accesses = 0;
+  private items = 0;
   private inspectedCharacters = 0;
 
   constructor(private previous: Records | undefined) {}
@@ -136,13 +138,14 @@ export class Journal implements Watcher {
     const earlier = this.previous?.entries.get(part)?.[own.length];
     const entry = earlier && this.holds(earlier, context) ? this.repeat(earlier, css, context) : undefined;
     const { result, kept } = entry ? { result: entry.result, kept: entry } : this.record(part, css, context);
-    this.accesses += 1 + (kept ? kept.reads.length + kept.writes.length : 0);
-    own.push(kept);
+    if (kept)
+      this.items += ITEMS_PER_ENTRY + kept.reads.length + kept.writes.length + kept.nodes.length + kept.events.length;
+    own.push(this.isFull ? undefined : kept);
     return result as Result;
   }
 
-  private get isFull(): boolean {
-    return this.accesses > MAX_ACCESSES || this.inspectedCharacters > MAX_INSPECTED_CHARACTERS;
+  get isFull(): boolean {
+    return this.items > MAX_ITEMS || this.inspectedCharacters > MAX_INSPECTED_CHARACTERS;
   }
 
   /** A part that would pass the limit runs, so that the error has its exact place. */

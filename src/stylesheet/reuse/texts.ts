@@ -1,4 +1,5 @@
 // A top-level node that is reused keeps its text too, unless `@extend` has changed a selector in it.
+import { COST } from '../../base/costs.ts';
 import type { Context } from '../../functions/context.ts';
 import type { SelectorList } from '../../selector/rule.ts';
 import type { RuleEvent } from '../extend/events.ts';
@@ -32,6 +33,7 @@ export class Texts {
 
     const write = (node: CssNode): Written => {
       const spentBefore = context.spent;
+      context.spend(COST.node);
       selectors = [];
       const text = writer.node(node);
       const isAscii = !/[\u0080-\uffff]/.test(text ?? '');
