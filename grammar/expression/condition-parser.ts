@@ -138,7 +138,6 @@ export abstract class ConditionParser extends TextParser {
         return { type: 'css-condition', parts: name, mayHoldOperators: true, span };
       }
       if (isPlain && /^(?:and|or|not)$/i.test(head)) this.fail(`Put a space after "${head}".`, span);
-      if (typeof call[0] === 'string') call[0] = call[0].trimStart();
       const mayHoldOperators = head.startsWith('--') || (isPlain && SUBSTITUTION.test(head));
       return { type: 'css-condition', parts: append(name, ['(', ...call]), mayHoldOperators, span };
     });

@@ -95,7 +95,14 @@ export abstract class TextParser extends BaseParser {
     'rawArguments',
     (closer: string, allowsSemicolon: boolean) => {
       this.descend();
-      const parts = this.SUBRULE(this.rawValue, { ARGS: [allowsSemicolon] });
+      const parts: Parts = [];
+      this.MANY({
+        GATE: () => allowsSemicolon || this.LA(1).image !== ';',
+        DEF: () => {
+          const more = this.OR(this.rawPieces);
+          this.ACTION(() => append(parts, more));
+        },
+      });
       const token = this.CONSUME(t.RawCloser);
       this.depth--;
       return this.ACTION(() => {
@@ -104,19 +111,6 @@ export abstract class TextParser extends BaseParser {
       });
     },
   );
-
-  /** Any text with balanced brackets. */
-  protected readonly rawValue = this.RULE('rawValue', (allowsSemicolon: boolean): Parts => {
-    const parts: Parts = [];
-    this.MANY({
-      GATE: () => allowsSemicolon || this.LA(1).image !== ';',
-      DEF: () => {
-        const more = this.OR(this.rawPieces);
-        this.ACTION(() => append(parts, more));
-      },
-    });
-    return parts;
-  });
 
   private readonly rawPieces: IOrAlt<Parts>[] = [
     {

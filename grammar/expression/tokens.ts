@@ -1,7 +1,7 @@
 import { Lexer, type TokenType } from 'chevrotain';
 import { NO_MATCH } from '../escapes.ts';
 import * as patterns from '../patterns.ts';
-import { commentEnd, stringTextEnd, urlTextEnd } from '../scanner.ts';
+import { blankEnd, commentEnd, stringTextEnd, urlTextEnd } from '../scanner.ts';
 import { specialNames } from '../special-functions.ts';
 import {
   ANY_CHARACTER,
@@ -145,14 +145,14 @@ export const ConditionKeyword = scanned('ConditionKeyword', codesOf('aAoOnNeE\\'
   label: 'and | or | not | else',
 });
 export const ConditionName = matched('ConditionName', NAME_STARTS, patterns.WORD_START);
-/** The `(` that touches a function's name in a condition. */
+/** The `(` that touches a function's name in a condition, with the whitespace and comments after it, which Sass drops. */
 export const OpenConditionArguments = scanned(
   'OpenConditionArguments',
   codesOf('('),
-  (_text, start, _reading, earlier) => {
+  (text, start, _reading, earlier) => {
     const last = earlier.at(-1);
     return last && endOf(last) === start && [ConditionName, WordTail, CloseBrace].includes(last.tokenType)
-      ? start + 1
+      ? blankEnd(text, start + 1)
       : NO_MATCH;
   },
   { label: '"("', ...enter('raw') },
