@@ -47,18 +47,18 @@ const modules = {
     rmSync('dist/metafile-esm.json');
     writeNotices([metafile, ...(await buildCommand(alias))], 'dist/THIRD-PARTY-NOTICES.txt');
     writeRequireStubs(Object.keys(plugins));
+    writeTypeStubs(Object.keys(libraries), Object.keys(plugins));
   },
 };
 
-/** The types, and a CommonJS copy for the tools that cannot `require()` an ES module, such as Jest. */
-const commonjs = () => ({
-  ...shared,
-  format: 'cjs',
-  cjsInterop: true,
-  dts: { entry: declare(shared.entry) },
-  onSuccess: async () => writeTypeStubs(Object.keys(libraries), Object.keys(plugins)),
-});
+/**
+ * A copy for the tools that cannot `require()` an ES module, such as Jest. With `treeshake`, Rollup turns the chunks
+ * into CommonJS. Without it Sucrase would, which garbles minified code.
+ */
+const commonjs = { ...shared, format: 'cjs', treeshake: true };
+
+const types = () => ({ ...shared, format: 'cjs', cjsInterop: true, dts: { only: true, entry: declare(shared.entry) } });
 
 rmSync('dist', { recursive: true, force: true });
 
-export default defineConfig(process.env.SKIP_TYPES ? modules : [modules, commonjs()]);
+export default defineConfig(process.env.SKIP_TYPES ? modules : [modules, commonjs, types()]);

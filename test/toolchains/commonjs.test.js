@@ -30,6 +30,14 @@ test('Jest loads every library, and they share their classes', async () => {
   expect(await project.run('jest', `--cacheDirectory=${project.path('.cache')}`)).toMatch(/Tests: +1 passed/);
 });
 
+test('the CommonJS copy renders Bootstrap as the ES module does', async () => {
+  const program = `
+    const [copy, original] = [require('./node_modules/sassscript/dist/node.cjs'), require('sassscript/node')];
+    const [css, expected] = [copy, original].map(({ loadSheet }) => loadSheet('pkg:bootstrap').render({ primary: 'teal' }).css);
+    console.log(copy.loadSheet === original.loadSheet, css === expected, css.includes('--bs-primary: teal'));`;
+  expect(await createProject(['bootstrap']).run('node', '-e', program)).toBe('false true true');
+});
+
 const OPTIONS = `{ variables: { gap: '4px' } }`;
 
 test.each([
