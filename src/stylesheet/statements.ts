@@ -18,6 +18,7 @@ import { isBlank, toCss } from '../values/write/value.ts';
 import { parseAtRootQuery, WITHOUT_STYLE_RULES } from './at-root.ts';
 import { rendering } from './context.ts';
 import type { Origin } from './tree.ts';
+import { trimmed } from './whitespace.ts';
 
 type Css<Type extends CssStatement['type']> = Extract<CssStatement, { type: Type }>;
 
@@ -156,7 +157,7 @@ export class CssCompiler extends StatementCompiler {
     const body = node.block && this.body(node.block);
     return (context) => {
       const { css } = rendering(context);
-      const head = { name: runName(context), prelude: runPrelude(context).trim(), origin };
+      const head = { name: runName(context), prelude: trimmed(runPrelude(context)), origin };
       if (body) css.atRule({ type: 'at-rule', ...head, children: [] }, () => body(context));
       else css.add({ type: 'at-statement', ...head });
       return undefined;
@@ -208,12 +209,12 @@ export class CssCompiler extends StatementCompiler {
       let run: Run<string> | undefined;
       return (context) => {
         run ??= compileParts(parts, this.compiler);
-        return parse(run(context).trim(), context);
+        return parse(trimmed(run(context)), context);
       };
     }
     let result: Result | undefined;
     return () => {
-      result ??= parse(text.trim(), this.once);
+      result ??= parse(trimmed(text), this.once);
       return result;
     };
   }

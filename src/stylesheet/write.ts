@@ -9,9 +9,9 @@ import { writeQuoted } from '../values/write/string.ts';
 import { toCss } from '../values/write/value.ts';
 import { escapeFrom, escapeFromComment } from './containment.ts';
 import type { RuleEvent } from './extend/events.ts';
-import { onOneLine, reindent } from './indentation.ts';
 import { writeQueries } from './media.ts';
 import type { Comment, Container, CssNode, Declaration, Import, Origin, OutputStyle } from './tree.ts';
+import { onOneLine, reindent } from './whitespace.ts';
 
 export interface WriteOptions {
   readonly style: OutputStyle;

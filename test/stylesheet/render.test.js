@@ -24,6 +24,7 @@ const SHEETS = {
   nesting: 'a, b { c: d; e & f, &-g { h: i; } > j { k: l; } m: n; }',
   'line breaks in selectors': 'a,\nb { c,\n d { e: f; } @media g { h: i; } }',
   'the value of &': '@use "sass:meta"; x { y: meta.inspect(&); } a b, c { d: &; #{&}-e { f: meta.type-of(&); } }',
+  'an escaped space at the end': 'a\\  { b: c; } #{"d\\\\ "} { e: f; } @g h\\ ;',
   'nested properties': 'a { font: 12px { family: b; x: { y: z; } } margin: { top: 0; } }',
   'values that write nothing': 'a { b: null; c: (null null); d: #{""}; e: [null]; } f { g: null; }',
   'custom properties': '$x: 1; a {\n  --a:  b   $x #{$x};\n  --b: {\n      c: d;\n    e\n   };\n  --c:;\n  --d: e\n}',

@@ -70,9 +70,9 @@ class Recording {
   }
 }
 
-/** Past these, a render records nothing more. Bootstrap takes about a hundredth of each. */
+/** Past these, a render records nothing more. Bootstrap needs 12,000 items, and Carbon 23 million characters. */
 const MAX_ITEMS = 300_000;
-const MAX_INSPECTED_CHARACTERS = 20_000_000;
+const MAX_INSPECTED_CHARACTERS = 30_000_000;
 /** An entry weighs as much as this many of the reads, writes and nodes in it. */
 const ITEMS_PER_ENTRY = 5;
 

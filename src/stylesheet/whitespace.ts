@@ -1,8 +1,18 @@
-// Comments and custom properties keep their line breaks, and their lines move along with the first.
+import { isWhitespace, runEnd } from '../../grammar/escapes.ts';
+
+/** Without the whitespace at its ends. The space of `a\ ` is escaped, and stays. */
+export function trimmed(text: string): string {
+  let end = text.length;
+  while (isWhitespace(text.charCodeAt(end - 1))) end--;
+  return text.slice(runEnd(text, 0, isWhitespace), text[end - 1] === '\\' ? end + 1 : end);
+}
 
 const indentationOf = (line: string) => line.search(/[^ \t]/);
 
-/** `column` is where the first line started in the source, counted from 0. Blank space at the end becomes one space. */
+/**
+ * A comment or a custom property keeps its line breaks, and its lines move along with the first. `column` is where that
+ * one started in the source, counted from 0. Blank lines at the end become one space.
+ */
 export function reindent(text: string, column: number, indentation: string): string {
   const [first, ...lines] = text.split('\n');
   const count = lines.findLastIndex((line) => indentationOf(line) >= 0) + 1;
