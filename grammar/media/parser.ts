@@ -1,6 +1,6 @@
 // Reads media queries as plain CSS, after their SassScript has been evaluated.
 // https://github.com/sass/sass/blob/main/spec/at-rules/media.md
-import { createToken, EmbeddedActionsParser, Lexer } from 'chevrotain';
+import { createToken, EmbeddedActionsParser, type IToken, Lexer } from 'chevrotain';
 import { abridge, fail } from '../../src/base/error.ts';
 import { identifierEnd } from '../patterns.ts';
 import { blankEnd, CSS, Scanner } from '../scanner.ts';
@@ -41,6 +41,18 @@ const [And, Or, Not] = [keyword('and'), keyword('or'), keyword('not')];
 const Word = token('Word', wordEnd);
 const TOKENS = [Blank, Comma, Condition, And, Or, Not, Word];
 
+/** A condition with each run of spaces outside its strings made one. */
+function textOf({ image }: IToken): string {
+  const scanner = new Scanner(CSS);
+  let text = '';
+  for (let start = 0; start < image.length; ) {
+    const { kind, end } = scanner.read(image, start);
+    text += kind === 'space' ? ' ' : image.slice(start, end);
+    start = end;
+  }
+  return text;
+}
+
 const negated = (condition: string) => `(not ${condition})`;
 
 const UNTYPED = { modifier: undefined, type: undefined, operator: 'and' } as const;
@@ -49,6 +61,7 @@ export class MediaParser extends EmbeddedActionsParser {
   private readonly lexer = new Lexer(TOKENS, { positionTracking: 'onlyOffset', recoveryEnabled: false });
 
   constructor(validate = false) {
+    // `not (a)` and `not screen` differ only in their second token.
     super(TOKENS, { maxLookahead: 2, skipValidations: !validate });
     this.performSelfAnalysis();
   }
@@ -78,11 +91,11 @@ export class MediaParser extends EmbeddedActionsParser {
 
   private readonly negation = this.RULE('negation', (): string[] => {
     this.CONSUME(Not);
-    return [negated(this.CONSUME(Condition).image)];
+    return [negated(textOf(this.CONSUME(Condition)))];
   });
 
   private readonly conditions = this.RULE('conditions', (): MediaQuery => {
-    const conditions = [this.CONSUME(Condition).image];
+    const conditions = [textOf(this.CONSUME(Condition))];
     let operator: MediaQuery['operator'] = 'and';
     this.OPTION(() =>
       this.OR([
@@ -90,7 +103,7 @@ export class MediaParser extends EmbeddedActionsParser {
           ALT: () =>
             this.AT_LEAST_ONE(() => {
               this.CONSUME(And);
-              conditions.push(this.CONSUME1(Condition).image);
+              conditions.push(textOf(this.CONSUME1(Condition)));
             }),
         },
         {
@@ -98,7 +111,7 @@ export class MediaParser extends EmbeddedActionsParser {
             this.AT_LEAST_ONE1(() => {
               this.CONSUME(Or);
               operator = 'or';
-              conditions.push(this.CONSUME2(Condition).image);
+              conditions.push(textOf(this.CONSUME2(Condition)));
             }),
         },
       ]),
@@ -118,7 +131,7 @@ export class MediaParser extends EmbeddedActionsParser {
 
   private readonly conjunction = this.RULE('conjunction', (): string[] => {
     const conditions: string[] = [];
-    this.AT_LEAST_ONE_SEP({ SEP: And, DEF: () => conditions.push(this.CONSUME(Condition).image) });
+    this.AT_LEAST_ONE_SEP({ SEP: And, DEF: () => conditions.push(textOf(this.CONSUME(Condition))) });
     return conditions;
   });
 }

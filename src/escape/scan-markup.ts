@@ -1,4 +1,6 @@
 // Finds where each hole is when a text is read as HTML or XML. https://html.spec.whatwg.org/#tokenization
+import { isQuote } from '../../grammar/scanner.ts';
+import { abridge, fail } from '../base/error.ts';
 import { jsonModes } from './json.ts';
 import { HOLE, joinAtHoles, type MarkupMode, type Place } from './place.ts';
 import { scanCss } from './scan-css.ts';
@@ -145,7 +147,10 @@ class MarkupScanner {
     const isRawText = !isXml && (name === 'style' || name === 'script');
     const region = this.take(isRawText && name === 'script' ? this.scriptEnd() : this.endTagOf(name));
     // Only HTML's own two elements hide the tags in them. A hole in such a tag must be safe there too.
-    const inTags = isRawText ? [] : this.placesInSection(region);
+    const inTags = isRawText ? [] : this.placesInSection(region + HOLE);
+    // The extra hole shows what is open at the end. After `<svg><style><a b="</style>`, readers disagree on the rest.
+    if (isQuote(inTags.at(-1)?.markup) && this.text.includes(HOLE, this.offset))
+      fail(`A tag inside this template's <${abridge(name)}> leaves a quote open, so no hole after it can be escaped.`);
     for (const [index, place] of placesIn(region, 'raw', isXml, language).entries()) {
       const markup = inTags[index]?.markup ?? 'text';
       this.places.push(markup === 'text' || markup === 'raw' ? place : { css: 'literal', markup, isXml });

@@ -143,7 +143,8 @@ export class Builder {
     const inner = { ...place, cursor: home.open(node, context), parent: node, rule: node };
     this.within(inner, body);
     if (node.children.length + inner.cursor.children.length > 0) checkRuleSelector(selector, context, staysNested);
-    const last = place.rule ? undefined : place.cursor.children.at(-1);
+    // An import does not count, since it moves to the start of the stylesheet.
+    const last = place.rule ? undefined : place.cursor.children.findLast(({ type }) => type !== 'import');
     if (last) last.endsGroup = true;
   }
 

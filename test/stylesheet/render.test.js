@@ -36,6 +36,8 @@ const SHEETS = {
   'media queries that exclude each other':
     '@media screen { @media print { a { b: c; } } @media not print { d { e: f; } } }',
   'media queries that stay nested': '@media (a) or (b) { @media (c) { d { e: f; } } } @media not (a) { g { h: i; } }',
+  'spaces in an interpolated query': '@media #{"(a:   b)  AND  (c)"} { d { e: f; } }',
+  'an import that leaves its rule': 'a { b: c; @at-root { @import "d.css"; } } e { f: g; }',
   'rules after a lifted one': '@media a { b { c: d; } @media (e) { f { g: h; } } i { j: k; } l { m: n; } }',
   supports: '$p: gap; a { @supports ($p: calc(1px + 2px)) and (not (--x: y)) { b: c; } }',
   keyframes: 'a { @keyframes b { from, 50.5% { c: d; } #{to} { e: f; } } }',

@@ -93,6 +93,11 @@ describe('a value never leaves its attribute', () => {
     expect(attributesSeen).toBeGreaterThan(RUNS.numRuns * 2);
   });
 
+  test('a quote that is left open in the <style> of an SVG is refused', () => {
+    expect(() => fill('<svg><style><a b="</style><p title="X">', 'onclick')).toThrow(SassError);
+    expect(fill('<svg><style>a { b: "<" }</style><p title="X">', 'c')).toContain('title="c"');
+  });
+
   test('in a tag whose name is not ASCII', () => {
     const { attrs } = findElement(fill('<x-é title="X">', BREAKOUTS[0]), 'x-é');
     expect(attrs).toEqual([{ name: 'title', value: BREAKOUTS[0] }]);
