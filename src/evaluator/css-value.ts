@@ -63,7 +63,7 @@ const cssSettings = (limits: Limits): Settings => ({
   library: libraryFor(DEFAULT_FORMAT.traits),
   random: Math.random,
   onWarning: undefined,
-  define: () => fail('CSS cannot call a function of your own.'),
+  define: () => fail('CSS has no custom functions.'),
 });
 
 /** Stands between the values of a space-separated list where a `/` with spaces around it was. */

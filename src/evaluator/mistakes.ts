@@ -18,14 +18,10 @@ const CSS_FUNCTIONS = new Set(
   ),
 );
 
-/** Functions of Less and of color libraries, with what Sass has in their place. */
+/** Functions of Less whose nearest names would mislead, with what Sass has in their place. */
 const FOREIGN_FUNCTIONS = new Map([
   ['spin', 'color.adjust($color, $hue: $angle)'],
   ['hsv', 'hwb($hue (100% - $saturation) * math.div($value, 100%) (100% - $value))'],
-  ['hsb', 'hwb($hue (100% - $saturation) * math.div($value, 100%) (100% - $value))'],
-  ['fade', 'rgba($color, $alpha)'],
-  ['tint', 'mix(white, $color, $amount)'],
-  ['shade', 'mix(black, $color, $amount)'],
 ]);
 
 const isCssName = (name: string, { functions }: Library) =>

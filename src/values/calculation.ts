@@ -33,7 +33,7 @@ export class CalculationOperation {
     readonly left: CalculationValue,
     readonly right: CalculationValue,
   ) {
-    if (!['+', '-', '*', '/'].includes(operator)) throw new TypeError('The operator must be "+", "-", "*" or "/".');
+    if (!/^[-+*/]$/.test(operator)) throw new TypeError('The operator must be "+", "-", "*" or "/".');
     this.footprint = footprintOf(checked(left)) + footprintOf(checked(right)) + 3;
     this.depth = Math.max(depthOf(left), right.type === 'operation' ? right.depth + 1 : depthOf(right));
   }

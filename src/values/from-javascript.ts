@@ -21,8 +21,10 @@ const NUMBER = numberPattern('%|[a-z]*');
 const USUAL_NUMBER = /^[1-9]\d{0,9}[a-z%]*$/;
 
 /** The number or color that a text wholly is, apart from the white space around it. */
-export function scalarFromText(given: string): Value | undefined {
-  const text = given.trim();
+export const scalarFromText = (text: string): Value | undefined =>
+  exactScalar(text) ?? (text === text.trim() ? undefined : exactScalar(text.trim()));
+
+function exactScalar(text: string): Value | undefined {
   const number = text[0] === '#' ? null : NUMBER.exec(text);
   if (number) {
     const value = new SassNumber(Number(number[1]), number[2]);
