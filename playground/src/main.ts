@@ -3,6 +3,7 @@ import { Engine } from './engine/client.ts';
 import { Frame } from './page/frame.ts';
 import { Store } from './state.ts';
 import { mountColorScheme } from './views/color-scheme.ts';
+import { mountCss } from './views/css.ts';
 import { mountExpression } from './views/expression.ts';
 import { mountFunctions } from './views/functions.ts';
 import { mountGrammar } from './views/grammar.ts';
@@ -26,6 +27,7 @@ Promise.all([openingState(), Frame.open(byId('page', HTMLIFrameElement))]).then(
     editor.focus();
   });
   const editor = mountExpression(store, engine, builtIns);
-  mountSheet(store, engine, frame, builtIns);
+  const marker = mountSheet(store, engine, builtIns);
+  mountCss(store, engine, frame, marker);
   mountPage(store, frame);
 });

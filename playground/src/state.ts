@@ -41,6 +41,9 @@ export interface State extends Settings {
   readonly grammar: (typeof GRAMMARS)[number];
 }
 
+/** A change to one of these renders the sheet again, if its view is open. */
+export const SHEET_VIEW_FIELDS = ['view', 'sheet', 'overrides', 'dialect', 'colors'] as const;
+
 /** Replaces or adds the binding of a name. Without a source, it removes it. */
 export function rebind(bindings: readonly Binding[], name: string, source: string | undefined): Binding[] {
   const others = bindings.filter(([other]) => other !== name);

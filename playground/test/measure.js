@@ -1,4 +1,5 @@
-// Prints the time from picker to paint that the live page shows: `node playground/test/measure.js`.
+// Prints the time from picker to paint that the live page shows: `node playground/test/measure.js [PICTURE]`.
+// With a path, such as docs/playground.png, it also saves a screenshot there.
 import { buildSite } from '../site/build.js';
 import { serve } from '../site/server.js';
 import { launchChromium } from './support/chromium.js';
@@ -12,7 +13,7 @@ async function pickColors(count) {
   const texts = [time.textContent];
   for (let pick = 1; pick <= count; pick++) {
     const painted = new Promise((resolve) => new MutationObserver(resolve).observe(time, { childList: true }));
-    picker.value = `#${((pick * 0x3b1f17) % 2 ** 24).toString(16).padStart(6, '0')}`;
+    picker.value = `#${((0x0f766e + (count - pick) * 0x3b1f17) % 2 ** 24).toString(16).padStart(6, '0')}`;
     picker.dispatchEvent(new Event('input'));
     await painted;
     texts.push(time.textContent);
@@ -25,7 +26,7 @@ const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 
 const site = await serve(await buildSite(), 0);
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
+  const page = await browser.newPage({ viewport: { width: 1360, height: 1000 } });
   await page.goto(site.url);
   await page.getByRole('tab', { name: 'Sheet' }).click();
   await page.locator('#page-time strong').waitFor({ timeout: 90_000 });
@@ -37,6 +38,7 @@ try {
     'First pick': row(picks[0]),
     [`Median of ${PICKS} picks`]: row([0, 1].map((column) => median(picks.map((pick) => pick[column])))),
   });
+  if (process.argv[2]) await page.screenshot({ path: process.argv[2] });
 } finally {
   await browser.close();
   site.close();

@@ -44,6 +44,10 @@ test('the CSS follows the inputs, and its warnings are not said twice', async ()
   await expectText(page, '#sheet-css').toBe('a:hover {\n  color: teal;\n}');
   await expectTexts(page, '#sheet-problems .message').toEqual(['top']);
   await expectTexts(page, '#css-problems .message').toEqual(['rule']);
+  await paste(page, 'Sheet', '$a: red !default; a { color: $none; }');
+  await expectTexts(page, '#sheet-editor .cm-lintRange-warning').toEqual(['$none']);
+  await expectText(page, '#css-status').toBe('A rule fails; this is the last good CSS');
+  await expectText(page, '#sheet-css').toContain('teal');
 });
 
 test('brackets and flags inside strings, URLs and comments hide no input and add none', async () => {
@@ -95,6 +99,10 @@ test("Bootstrap's variables can be themed", async () => {
   await page.getByLabel('Value of $primary', { exact: true }).fill('$purple');
   await page.getByLabel('Filter variables').fill('link-hover-color');
   await expect.poll(() => page.locator('.changed .caption').first().textContent()).toBe('$link-hover-color#59359a');
+  const button = page.frameLocator('#page').getByRole('button', { name: 'Book now' });
+  await expect
+    .poll(() => button.evaluate((found) => getComputedStyle(found).backgroundColor), { timeout: 90_000 })
+    .toBe('rgb(111, 66, 193)');
 });
 
 test.each([

@@ -55,10 +55,10 @@ export interface SheetVariable {
   readonly before: Shown | undefined;
 }
 
-export interface SheetCss {
+export interface CssReport {
   /** Missing if a rule fails. */
   readonly text?: string;
-  /** Only those that `run()` did not meet, since it steps over rules. */
+  /** Only those that the sheet's own report does not have. */
   readonly problems: readonly Problem[];
 }
 
@@ -68,7 +68,6 @@ export interface SheetRun {
   readonly functions: readonly FunctionDescription[];
   readonly milliseconds: number;
   readonly probe: Outcome;
-  readonly css: SheetCss;
 }
 
 export interface SheetInput {

@@ -3,7 +3,7 @@ import { compileSheet, type Sheet } from 'sassscript/sheet';
 import { canonical, defaultedNames } from '../editor/scan.ts';
 import type { State } from '../state.ts';
 import { LIMITS, Presenter, problemOf, warningsInto } from './present.ts';
-import type { Problem, SheetCss, SheetInput, SheetReport, SheetVariable } from './reports.ts';
+import type { CssReport, Problem, SheetInput, SheetReport, SheetVariable } from './reports.ts';
 
 export type SheetRequest = Pick<State, 'sheet' | 'overrides' | 'probe' | 'dialect' | 'colors'>;
 
@@ -52,9 +52,23 @@ class LoadedSheet {
       functions: evaluator.functions().filter(({ example }) => !example),
       milliseconds,
       probe: this.presenter.attempt(evaluator, probe),
-      css: this.render(values, problems),
     };
     return { inputs, run, problems };
+  }
+
+  /** The sheet's CSS with these overrides, unless it fails even without its rules. */
+  css({ overrides }: SheetRequest): CssReport | undefined {
+    const { values } = this.inputs(overrides);
+    const known: Problem[] = [];
+    if (!this.run(values, known)) return undefined;
+    const warnings: Problem[] = [];
+    this.warn = warningsInto(warnings);
+    try {
+      const text = this.sheet.render(values).css;
+      return { text, problems: warnings.filter(({ message }) => !known.some((each) => each.message === message)) };
+    } catch (error) {
+      return { problems: [problemOf(error)] };
+    }
   }
 
   private run(variables: ReadonlyMap<string, Value>, problems: Problem[]): Evaluator | undefined {
@@ -64,19 +78,6 @@ class LoadedSheet {
     } catch (error) {
       problems.unshift(problemOf(error));
       return undefined;
-    }
-  }
-
-  /** A fault in a rule is only a warning here, since the sheet's variables are still right. */
-  private render(variables: ReadonlyMap<string, Value>, known: readonly Problem[]): SheetCss {
-    const warnings: Problem[] = [];
-    this.warn = warningsInto(warnings);
-    try {
-      const text = this.sheet.render(variables).css;
-      const shown = new Set(known.map(({ message }) => message));
-      return { text, problems: warnings.filter(({ message }) => !shown.has(message)) };
-    } catch (error) {
-      return { problems: [{ ...problemOf(error), severity: 'warning' }] };
     }
   }
 
@@ -125,12 +126,16 @@ export function reportSheet(request: SheetRequest): SheetReport {
   }
 }
 
-/** The sheet's variables, unless it fails to parse or to run. */
-export function variablesOf(request: SheetRequest): ReadonlyMap<string, Value> | undefined {
+/** Only `reportSheet()` says why a sheet does not parse. */
+function loadIfValid(request: SheetRequest): LoadedSheet | undefined {
   try {
-    return load(request).variables(request);
+    return load(request);
   } catch (error) {
     if (error instanceof SassError) return undefined;
     throw error;
   }
 }
+
+export const reportCss = (request: SheetRequest) => loadIfValid(request)?.css(request);
+
+export const variablesOf = (request: SheetRequest) => loadIfValid(request)?.variables(request);

@@ -3,9 +3,15 @@ import type { State } from '../state.ts';
 import { reportExpression } from './expression.ts';
 import { reportLibrary } from './library.ts';
 import { reportPage } from './page.ts';
-import { reportSheet } from './sheet.ts';
+import { reportCss, reportSheet } from './sheet.ts';
 
-const JOBS = { expression: reportExpression, sheet: reportSheet, page: reportPage, library: reportLibrary };
+const JOBS = {
+  expression: reportExpression,
+  sheet: reportSheet,
+  css: reportCss,
+  page: reportPage,
+  library: reportLibrary,
+};
 
 export type Reports = { [Job in keyof typeof JOBS]: Awaited<ReturnType<(typeof JOBS)[Job]>> };
 

@@ -3,7 +3,7 @@ import { byId, counted, element, fill } from '../dom.ts';
 import { Engine } from '../engine/client.ts';
 import type { PageReport, RenderedPage } from '../engine/reports.ts';
 import type { Frame } from '../page/frame.ts';
-import type { Store } from '../state.ts';
+import { SHEET_VIEW_FIELDS, type Store } from '../state.ts';
 import { code } from './parts.ts';
 
 /** The first task also downloads and parses Bootstrap. */
@@ -58,7 +58,7 @@ export function mountPage(store: Store, frame: Frame): void {
     }
   }
 
-  store.watch(['view', 'sheet', 'overrides', 'dialect', 'colors'], (state) => {
+  store.watch(SHEET_VIEW_FIELDS, (state) => {
     if (state.view !== 'sheet') return;
     const start = performance.now();
     const cause = page.hidden ? 'download' : 'change';

@@ -3,17 +3,14 @@ import type { Vocabulary } from '../editor/completion.ts';
 import { Editor } from '../editor/editor.ts';
 import { canonical } from '../editor/scan.ts';
 import type { Engine } from '../engine/client.ts';
-import type { Problem, SheetCss, SheetInput, SheetReport, SheetRun, SheetVariable } from '../engine/reports.ts';
-import type { Frame } from '../page/frame.ts';
+import type { Problem, SheetInput, SheetReport, SheetRun, SheetVariable } from '../engine/reports.ts';
 import type { Store } from '../state.ts';
+import type { ProblemMarker } from './css.ts';
 import { mountOverrides } from './overrides.ts';
-import { briefly, code, problemList, sentenceOf, summaryOf, swatchCard, swatchesOf } from './parts.ts';
+import { briefly, problemList, sentenceOf, summaryOf, swatchCard, swatchesOf } from './parts.ts';
 
 /** The most swatches and rows that are drawn, since each keystroke draws them again. */
 const MAX_PIECES = 240;
-
-/** CSS with more characters than this is shown without highlighting. */
-const MAX_HIGHLIGHTED = 20_000;
 
 /** The first variables that fit. Colors go first. */
 function fitting(variables: readonly SheetVariable[]): SheetVariable[] {
@@ -60,22 +57,13 @@ function showVariables(run: SheetRun | undefined, filter: string): void {
   );
 }
 
-function showCss({ text, problems }: SheetCss, goTo: (problem: Problem) => void): void {
-  const pane = byId('sheet-css');
-  pane.hidden = !text;
-  fill(pane, text && (text.length > MAX_HIGHLIGHTED ? element('code', '', text) : code(text)));
-  fill(byId('css-problems'), problemList(problems, goTo));
-  const status = text === undefined ? 'A rule fails, so there is none' : 'Write a style rule to see it here';
-  fill(byId('css-status'), text ? 'Also applied to the live page' : status);
-}
-
 function statusOf({ variables, variableCount, milliseconds }: SheetRun): string {
   const changed = variables.filter(({ before }) => before).length;
   const total = counted(variableCount, 'variable');
   return `${changed > 0 ? `${changed} of ${total} changed` : total} in ${Math.max(milliseconds, 0.1).toFixed(1)} ms`;
 }
 
-export function mountSheet(store: Store, engine: Engine, frame: Frame, builtIns: () => Vocabulary): void {
+export function mountSheet(store: Store, engine: Engine, builtIns: () => Vocabulary): ProblemMarker {
   // What last worked stays on the page while the sheet is in mid-edit.
   let lastRun: SheetRun | undefined;
   let lastInputs: readonly SheetInput[] = [];
@@ -103,6 +91,8 @@ export function mountSheet(store: Store, engine: Engine, frame: Frame, builtIns:
     onEdit: (text) => store.update({ probe: text }),
   });
   const goTo = (problem: Problem) => (problem.isInSheet ? editor : probe).focus(problem);
+  const underlined: Record<'run' | 'rules', readonly Problem[]> = { run: [], rules: [] };
+  const underline = () => editor.underline([...underlined.run, ...underlined.rules]);
 
   function showLists(): void {
     const text = canonical(filter.value.trim().replace(/^\$/, '').toLowerCase());
@@ -115,11 +105,8 @@ export function mountSheet(store: Store, engine: Engine, frame: Frame, builtIns:
     const former = new Map(run ? [] : lastInputs.map(({ name, initial }) => [name, initial]));
     lastInputs = inputs?.map((input) => ({ ...input, initial: input.initial ?? former.get(input.name) })) ?? lastInputs;
     const outcome = run?.probe ?? { problems: [] };
-    editor.underline([
-      ...problems,
-      ...(run?.css.problems ?? []),
-      ...outcome.problems.filter(({ isInSheet }) => isInSheet),
-    ]);
+    underlined.run = [...problems, ...outcome.problems.filter(({ isInSheet }) => isInSheet)];
+    underline();
     probe.underline(outcome.problems.filter(({ isInSheet }) => !isInSheet));
     fill(byId('sheet-problems'), problemList(problems, goTo));
     fill(byId('probe-result'), outcome.value && briefly(outcome.value), problemList(outcome.problems, goTo));
@@ -127,10 +114,6 @@ export function mountSheet(store: Store, engine: Engine, frame: Frame, builtIns:
     fill(byId('sheet-status'), status);
     byId('sheet-status').classList.toggle('error', !run);
     showLists();
-    if (run) {
-      showCss(run.css, goTo);
-      frame.setCss('visitor', run.css.text ?? '');
-    } else fill(byId('css-status'), lastRun && 'From the last good run');
     if (store.state.view === 'sheet')
       announce([...problems.map(sentenceOf), `${status}.`, summaryOf(outcome)].join(' '));
   }
@@ -143,4 +126,11 @@ export function mountSheet(store: Store, engine: Engine, frame: Frame, builtIns:
   store.watch(['sheet', 'overrides', 'probe', 'dialect', 'colors'], (state) =>
     engine.ask('sheet', state, show, (problem) => show({ problems: [problem] })),
   );
+  return {
+    goTo,
+    underline(problems) {
+      underlined.rules = problems;
+      underline();
+    },
+  };
 }
