@@ -1,7 +1,9 @@
 // The four plug-ins, each in its real bundler. `sass` is installed only where a test says so.
-import { existsSync } from 'node:fs';
+import { copyFileSync, existsSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { describe, expect, test } from 'vitest';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { temporaryFolder } from '../support/project.js';
 import { BUNDLERS } from './support/bundlers.js';
 import { createProject, start } from './support/projects.js';
 
@@ -14,16 +16,10 @@ function projectFor(name, files, { options = '', extra, packages = [] } = {}) {
 
 /** What the bundle prints, as JSON. It runs where it can find no package. */
 async function resultOf(project) {
-  project.write({ 'dist/main.mjs': project.read('dist/main.js') });
-  return JSON.parse(
-    await project.run(
-      'node',
-      '--experimental-permission',
-      '--no-warnings',
-      `--allow-fs-read=${project.path('dist/*')}`,
-      'dist/main.mjs',
-    ),
-  );
+  const folder = temporaryFolder();
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  copyFileSync(project.path('dist/main.js'), join(folder, 'main.mjs'));
+  return JSON.parse(await project.run('node', join(folder, 'main.mjs')));
 }
 
 const VARIABLES = {
