@@ -93,7 +93,7 @@ function unwrapRule(rule: RuleEvent, list: SelectorList, { specificityFloors, co
   return list.map((complex) => {
     let needed = 0;
     const raise = (simple: Simple) => {
-      if (!simple.selector) needed = Math.max(needed, written.get(simple) ?? 0, specificityFloors.get(simple) ?? 0);
+      if (!simple.selector) needed = Math.max(needed, written.get(simple) ?? specificityFloors.get(simple) ?? 0);
     };
     findSimple([complex], raise, context);
     return unwrap(complex, needed, context);
@@ -113,7 +113,9 @@ export function applyExtensions(
   const [latest] = extendEvents;
   if (!latest) return changed;
   const targets = new Set(extendEvents.flatMap(targetsOf).map(({ key }) => key));
+  const extending = new Set(extendEvents.map(({ rule }) => rule));
   const shared: Shared = {
+    extending,
     context,
     targets,
     specificityFloors: new Map(),

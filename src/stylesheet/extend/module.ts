@@ -19,6 +19,8 @@ export interface Shared {
   readonly context: SelectorContext;
   /** The keys of everything that is extended anywhere. */
   readonly targets: ReadonlySet<string>;
+  /** The rules that hold an `@extend`. */
+  readonly extending: ReadonlySet<RuleEvent>;
   readonly specificityFloors: Map<Simple, number>;
   /** The selectors of the rules that mention a target. No other rule can change. */
   readonly stretches: Map<RuleEvent, Stretch>;
@@ -47,11 +49,12 @@ export class ExtendedModule {
   }
 
   addRule(rule: RuleEvent): void {
-    const { context, targets, stretches } = this.shared;
-    if (!rule.selector.every((complex) => isOmitted(complex, context))) {
-      for (const complex of rule.selector) this.protections.originals.add(complex);
-    }
-    if (!findSimple(rule.selector, ({ key }) => targets.has(key), context)) return;
+    const { context, targets, extending, stretches } = this.shared;
+    const hasTarget = findSimple(rule.selector, ({ key }) => targets.has(key), context);
+    // A rule that is never written, such as `%a`, has nothing to protect. Most rules take no part and need no check.
+    const isUnwritten = (hasTarget || extending.has(rule)) && rule.selector.every((one) => isOmitted(one, context));
+    if (!isUnwritten) for (const complex of rule.selector) this.protections.originals.add(complex);
+    if (!hasTarget) return;
     const stretch = new Stretch(rule, rule.selector);
     stretches.set(rule, stretch);
     this.extendStretch(stretch, this.extensions);
