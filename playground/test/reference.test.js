@@ -52,11 +52,9 @@ test('each grammar has diagrams, and every link in them has a rule to go to', as
     expect(await page.locator('svg.railroad-diagram:visible').count()).toBe(rules.length);
   }
   const found = await page
-    .locator('.non-terminal')
-    .evaluateAll((boxes) =>
-      boxes.map(
-        (box) => document.querySelector(box.querySelector('a').href.baseVal)?.textContent === box.textContent.trim(),
-      ),
+    .locator('.non-terminal a')
+    .evaluateAll((links) =>
+      links.map((link) => document.querySelector(link.href.baseVal)?.textContent === link.textContent.trim()),
     );
   expect(new Set(found)).toEqual(new Set([true]));
 });
