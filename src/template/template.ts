@@ -7,7 +7,7 @@ import type { Place } from '../escape/place.ts';
 import { placesBetween } from '../escape/places.ts';
 import type { Environment } from '../evaluator/evaluator.ts';
 import { invalid } from '../evaluator/options.ts';
-import { Program } from '../evaluator/program.ts';
+import { asSassError, Program } from '../evaluator/program.ts';
 import type { Variables } from '../evaluator/scope.ts';
 import type { Context } from '../functions/context.ts';
 import { readOptions, type TemplateOptions } from './options.ts';
@@ -85,7 +85,13 @@ export function compileTemplate(text: string, options?: TemplateOptions): Compil
   const { settings } = environment;
   const source = { text: text.replace(/^\ufeff/, '') };
   const parsed = parseTemplate(source, settings, new Budget(settings.limits));
-  const template = new Template(source, parsed, placesFor(method, parsed.texts), environment, method);
+  let places: Place[];
+  try {
+    places = placesFor(method, parsed.texts);
+  } catch (error) {
+    throw asSassError(error, source, { start: 0, end: 1 }, settings);
+  }
+  const template = new Template(source, parsed, places, environment, method);
   return {
     variableNames: template.variableNames,
     render: (variables) => template.render(environment.context(variables)),
