@@ -17,7 +17,7 @@ import {
   withVariables,
 } from './options.ts';
 import { asValue, Program, parseSafely, sourceOf } from './program.ts';
-import { ProgramCache } from './program-cache.ts';
+import { isWorthKeeping, ProgramCache } from './program-cache.ts';
 import { entriesOf, TableScope, type Variables, variableKey } from './scope.ts';
 
 /** An expression that was parsed once. The variables of a call are laid over those that it was compiled with. */
@@ -105,7 +105,8 @@ export class Environment {
   }
 
   private programForOneRun(text: string): Program {
-    return this.programs?.programFor(text, this.settings) ?? this.program(text, false);
+    const programs = isWorthKeeping(text) ? this.programs : undefined;
+    return programs?.programFor(text, this.settings) ?? this.program(text, false);
   }
 
   evaluate(text: string): Value {

@@ -16,6 +16,10 @@ const ENTRY_SIZE = 20;
 /** Constants are kept only if they took at most this many steps for each character, which bounds their memory. */
 const STEPS_PER_CHARACTER = 16;
 
+/** It is variables that make a text come again. Looking up the others would slow each by a seventh. */
+export const isWorthKeeping = (text: string): boolean =>
+  typeof text === 'string' && text.length <= MAX_TEXT_LENGTH && text.includes('$');
+
 const haveSameLimits = (a: Limits, b: Limits) =>
   a === b || (Object.keys(a) as (keyof Limits)[]).every((name) => a[name] === b[name]);
 
@@ -69,8 +73,7 @@ export class ProgramCache {
     if (known && compileAlike(known.settings, settings)) return known;
     const source = sourceOf(text);
     const node = parseSafely(source, settings);
-    if (text.length > MAX_TEXT_LENGTH || !sightings.repeats(text))
-      return new Program(source, node, settings, this.functions, false);
+    if (!sightings.repeats(text)) return new Program(source, node, settings, this.functions, false);
     // A kept program must not keep the caller's callbacks alive.
     const anonymous = { ...settings, random: Math.random, onWarning: settings.onWarning && ignore };
     // Constants that are worked out in advance save steps, which would show under a caller's own tight limit.

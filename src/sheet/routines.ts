@@ -7,7 +7,7 @@ import { limitError } from '../base/limits.ts';
 import { CallSite } from '../evaluator/arguments.ts';
 import type { Compiler, Run } from '../evaluator/compiler.ts';
 import { signatureOf } from '../evaluator/custom-functions.ts';
-import { ArgumentCollector, checkKeywordsRead, fillSlots } from '../functions/binder.ts';
+import { ArgumentCollector, checkKeywordsRead } from '../functions/binder.ts';
 import { describeOwn } from '../functions/builtin.ts';
 import type { Callable, Context, Module, Signature, Slots } from '../functions/context.ts';
 import { findModule, undefinedMember } from '../functions/lookup.ts';
@@ -21,11 +21,11 @@ import { BlockScope, type ContentBlock, type SheetScope, scopeOf } from './scope
 /** A compiled statement. It gives a value when a `@return` ran. */
 export type Execute = Run<Value | undefined>;
 
-type Callee = Pick<Callable, 'name' | 'signatures'>;
-
-interface Mixin extends MixinTarget, Callee {
+interface Runnable extends Pick<Callable, 'name' | 'signatures'> {
   run(slots: Slots, context: Context, content: ContentBlock | undefined): void;
 }
+
+type Mixin = MixinTarget & Runnable;
 
 /** Runs something one level deeper in another scope. `label` names it in the call stack of an error. */
 export function enter(scope: SheetScope, label: string, context: Context, body: Execute): Value | undefined {
@@ -84,11 +84,10 @@ export function compileDefinition(node: Definition, body: Execute, compiler: Com
     return (context) => {
       const home = scopeOf(context);
       const run: Mixin['run'] = (slots, inner, content) => {
-        routine.run(
-          Object.assign(new BlockScope(home, false), { content, hasContent: content !== undefined }),
-          slots,
-          inner,
-        );
+        const scope = new BlockScope(home, false);
+        scope.content = content;
+        scope.hasContent = content !== undefined;
+        routine.run(scope, slots, inner);
       };
       home.defineMixin({ name, signatures, acceptsContent: node.usesContent, run } as Mixin);
       return undefined;
@@ -105,10 +104,15 @@ export function compileDefinition(node: Definition, body: Execute, compiler: Com
   };
 }
 
-function runWith(callee: Callee, args: ArgumentCollector, context: Context, run: (slots: Slots) => void): undefined {
-  const [binding, values] = args.bindTo(callee);
-  const slots = fillSlots(binding, values, args.separator, context);
-  run(slots);
+/** Runs a mixin or a content block. */
+function runWith(
+  callee: Runnable,
+  args: CallSite | ArgumentCollector,
+  content: ContentBlock | undefined,
+  context: Context,
+): undefined {
+  const [binding, slots] = args.slotsFor(callee, context);
+  callee.run(slots, context, content);
   // Where CSS is stepped over, a keyword that nothing read is no mistake: that CSS may read it.
   if (binding.signature.rest !== null && scopeOf(context).top.runner.runsCss)
     checkKeywordsRead(callee.name, binding, slots.at(-1));
@@ -145,13 +149,13 @@ const META_MIXINS: Record<string, Pick<Mixin, 'signatures' | 'run'>> = {
 
 function include(
   target: MixinTarget,
-  args: ArgumentCollector,
+  args: CallSite | ArgumentCollector,
   content: ContentBlock | undefined,
   context: Context,
 ): undefined {
   if (content && !target.acceptsContent) fail(`The mixin ${abridge(target.name)} takes no content block.`);
   const mixin = 'run' in target ? (target as Mixin) : ({ ...target, ...META_MIXINS[target.name] } as Mixin);
-  return runWith(mixin, args, context, (slots) => mixin.run(slots, context, content));
+  return runWith(mixin, args, content, context);
 }
 
 export function compileInclude(node: Include, contentBody: Execute | undefined, compiler: Compiler): Execute {
@@ -169,7 +173,7 @@ export function compileInclude(node: Include, contentBody: Execute | undefined, 
           run: (slots, inner) => void routine.run(new BlockScope(home, false), slots, inner),
         }
       : undefined;
-    return include(target, site.evaluateAll(context), content, context);
+    return include(target, site, content, context);
   };
 }
 
@@ -177,6 +181,6 @@ export function compileContent(node: Content, compiler: Compiler): Execute {
   const site = new CallSite(node.arguments, compiler);
   return (context) => {
     const { content } = scopeOf(context);
-    return content && runWith(content, site.evaluateAll(context), context, (slots) => content.run(slots, context));
+    return content && runWith(content, site, undefined, context);
   };
 }

@@ -3,13 +3,13 @@
 import { COST } from '../base/costs.ts';
 import { limitError } from '../base/limits.ts';
 import type { Context } from '../functions/context.ts';
-import { writeRuleSelector } from '../selector/rule.ts';
+import { isOmitted } from '../selector/bogus.ts';
 import { type Container, type CssNode, emptyCopy } from './tree.ts';
 
 function isVisible(node: CssNode, context: Context): boolean {
   if (node.type === 'at-rule' || !('children' in node)) return true;
   if (!node.children.some((child) => isVisible(child, context))) return false;
-  return node.type !== 'style-rule' || writeRuleSelector(node.rule.selector, 'compressed', '', context) !== '';
+  return node.type !== 'style-rule' || node.rule.selector.some((complex) => !isOmitted(complex, context));
 }
 
 function haveSameHead(a: Container, b: CssNode): b is Container {
