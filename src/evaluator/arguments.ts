@@ -2,8 +2,8 @@ import type { Arguments } from '../../grammar/expression/ast.ts';
 import { COST } from '../base/costs.ts';
 import { blamedArgument } from '../base/error.ts';
 import type { Span } from '../base/source.ts';
-import { ArgumentCollector, type Binding, bind, callBound, callWith, fillSlots } from '../functions/binder.ts';
-import type { Callable, Context, Signature, Slots } from '../functions/context.ts';
+import { ArgumentCollector, type Binding, bind, callBound, callWith } from '../functions/binder.ts';
+import type { Callable, Context, Signature } from '../functions/context.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
 import type { Value } from '../values/value.ts';
 import { type Compiler, type Operand, resolve } from './compiler.ts';
@@ -66,7 +66,7 @@ export class CallSite {
     return args;
   }
 
-  private evaluateAll(context: Context): ArgumentCollector {
+  evaluateAll(context: Context): ArgumentCollector {
     return this.collect(context, (operand) => withoutSlash(resolve(operand, context)));
   }
 
@@ -82,21 +82,14 @@ export class CallSite {
     return result;
   }
 
-  /** Evaluates the arguments, and sorts them into the slots of a mixin. */
-  slotsFor(callee: Pick<Callable, 'name' | 'signatures'>, context: Context): [Binding, Slots] {
-    if (this.spreads) return this.evaluateAll(context).slotsFor(callee);
-    const values = this.evaluateOperands(context);
-    const binding = this.bindingFor(callee);
-    return [binding, fillSlots(binding, values, null, context)];
-  }
-
   private run(callable: Callable, context: Context): Value {
     if (this.spreads) return callWith(callable, this.evaluateAll(context), context);
     const values = this.evaluateOperands(context);
     return callBound(callable, this.bindingFor(callable), values, null, context);
   }
 
-  private evaluateOperands(context: Context): Value[] {
+  /** For a call without spreads. */
+  evaluateOperands(context: Context): Value[] {
     const { operands } = this;
     // With `map()` in place of this loop, a compiled `lighten()` takes a sixth longer.
     const values = new Array<Value>(operands.length);

@@ -174,12 +174,6 @@ export class ArgumentCollector<Argument = Value> {
     return this;
   }
 
-  /** For arguments that have all been evaluated. */
-  slotsFor(callee: Callee): [Binding, Slots] {
-    const [binding, values] = this.bindTo(callee);
-    return [binding, fillSlots(binding, values as Value[], this.separator, this.context)];
-  }
-
   bindTo(callee: Callee): [Binding, (Argument | Value)[]] {
     const binding = bind(callee, this.positional.length, [...this.keywords.keys()]);
     return [binding, this.positional.concat([...this.keywords.values()])];

@@ -7,7 +7,7 @@ import { limitError } from '../base/limits.ts';
 import { CallSite } from '../evaluator/arguments.ts';
 import type { Compiler, Run } from '../evaluator/compiler.ts';
 import { signatureOf } from '../evaluator/custom-functions.ts';
-import { ArgumentCollector, checkKeywordsRead } from '../functions/binder.ts';
+import { ArgumentCollector, type Binding, checkKeywordsRead, fillSlots } from '../functions/binder.ts';
 import { describeOwn } from '../functions/builtin.ts';
 import type { Callable, Context, Module, Signature, Slots } from '../functions/context.ts';
 import { findModule, undefinedMember } from '../functions/lookup.ts';
@@ -104,6 +104,17 @@ export function compileDefinition(node: Definition, body: Execute, compiler: Com
   };
 }
 
+function slotsFor(callee: Runnable, args: CallSite | ArgumentCollector, context: Context): [Binding, Slots] {
+  if (args instanceof ArgumentCollector) {
+    const [binding, values] = args.bindTo(callee);
+    return [binding, fillSlots(binding, values, args.separator, context)];
+  }
+  if (args.hasSpreads) return slotsFor(callee, args.evaluateAll(context), context);
+  const values = args.evaluateOperands(context);
+  const binding = args.bindingFor(callee);
+  return [binding, fillSlots(binding, values, null, context)];
+}
+
 /** Runs a mixin or a content block. */
 function runWith(
   callee: Runnable,
@@ -111,7 +122,7 @@ function runWith(
   content: ContentBlock | undefined,
   context: Context,
 ): undefined {
-  const [binding, slots] = args.slotsFor(callee, context);
+  const [binding, slots] = slotsFor(callee, args, context);
   callee.run(slots, context, content);
   // Where CSS is stepped over, a keyword that nothing read is no mistake: that CSS may read it.
   if (binding.signature.rest !== null && scopeOf(context).top.runner.runsCss)
