@@ -1,3 +1,4 @@
+import { fail } from '../base/error.ts';
 import { createEvaluator, type Evaluator } from '../evaluator/evaluator.ts';
 import { resolveSettings } from '../evaluator/options.ts';
 import type { Invocation } from './arguments.ts';
@@ -21,6 +22,10 @@ export async function evaluatorFor(invocation: Invocation, text: string): Promis
 /** `sassscript 'EXPRESSION'`. */
 export async function evaluateOnce(invocation: Invocation): Promise<void> {
   const { operand, options, json } = invocation;
+  if (/^[\w./-]+\.s[ac]ss$/.test(operand))
+    fail(
+      `${operand} is a file, not an expression. Write "sassscript css ${operand}" or "sassscript variables ${operand}".`,
+    );
   const evaluator = await evaluatorFor(invocation, operand);
   if (!json) return printOnce(evaluator.evaluateToCss(operand));
   const { toData } = await import('../node/data.ts');

@@ -15,7 +15,9 @@ function encodingOf(bytes: Uint8Array): string {
 
 function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // Without `stream`, Node 20 reads windows-1252 as Latin-1, and loses characters such as €.
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
     return text.includes('\0') ? undefined : text;
   } catch {
     // Malformed bytes, or an encoding that TextDecoder lacks.

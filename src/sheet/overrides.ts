@@ -4,6 +4,7 @@ import { abridge } from '../base/error.ts';
 import { positionOf, printable, type Span } from '../base/source.ts';
 import type { Warning } from '../functions/context.ts';
 import { closest } from '../functions/suggest.ts';
+import { givenText } from '../values/given-text.ts';
 import type { Value } from '../values/value.ts';
 import { type Configuration, implicitConfiguration } from './configuration.ts';
 import type { SheetFile } from './loader.ts';
@@ -36,7 +37,7 @@ export class Overrides implements Watcher {
 
 export interface OverrideProblem {
   readonly name: string;
-  /** An `unknown` name is nowhere in the sheet. A `lost` one is, but the sheet does not let it be set. */
+  /** An `unknown` name is nowhere in the sheet. A `lost` one is, but its value does not arrive as it was meant. */
   readonly kind: 'unknown' | 'lost';
   readonly warning: Warning;
 }
@@ -59,7 +60,8 @@ interface Declaration {
 const CAUSES: Record<Declaration['kind'], string> = {
   with: 'this "with" fixes its value. Add !default to the setting here',
   plain: 'it is assigned here without !default, which replaces it. Add !default here',
-  default: 'it belongs to a module that the sheet reaches only through others. @use this file first in the sheet',
+  default:
+    'it belongs to a module that the sheet reaches only through others. Write a sheet that has a @use of this file above the rest',
 };
 
 const isOwn = (statement: Statement): statement is Assignment =>
@@ -120,18 +122,34 @@ function warningOfLoss(name: string, declarations: readonly Declaration[]): Warn
   };
 }
 
-function warningOfUnknown(name: string, value: Value, known: ReadonlySet<string>): Warning {
+function warningOfUnknown(name: string, value: Value, known: ReadonlySet<string>, root: SheetFile): Warning {
   const hyphenated = name.replace(/(?<=[a-z])[A-Z\d]|(?<=\d)[A-Z]/g, '-$&').toLowerCase();
   const meant = known.has(hyphenated) ? hyphenated : closest(hyphenated, known);
   let advice = meant === undefined ? '.' : `; did you mean $${meant}?`;
+  if (root.syntax === 'css')
+    advice = `: ${root.source.file ?? 'it'} is plain CSS. Load the package's .scss file instead.`;
   if (name === 'variables' && value.type === 'map')
     advice = '. Pass the variables themselves, as in run({ primary }), without "variables" around them.';
   const message = `The override of $${abridge(name)} has no effect, since the sheet has no such variable${advice}`;
   return { message: printable(message), line: 1, column: 1 };
 }
 
+/** To `@if`, the text "false" is true. */
+function quotedKeywords({ values }: Overrides): OverrideProblem[] {
+  return [...values].flatMap(([name, value]): OverrideProblem[] => {
+    if (value.type !== 'string' || !/^(?:false|null)$/.test(givenText(value) ?? '')) return [];
+    const message = `The override of $${abridge(name)} is the text "${value.text}", which Sass counts as true. Write ${value.text} without quotes.`;
+    return [{ name, kind: 'lost', warning: { message: printable(message), line: 1, column: 1 } }];
+  });
+}
+
+export const problemsOf = (overrides: Overrides, aftermath: Aftermath): OverrideProblem[] => [
+  ...quotedKeywords(overrides),
+  ...withoutEffect(overrides, aftermath),
+];
+
 /** The overrides that changed nothing, other than by being equal to what the sheet says. */
-export function problemsOf(overrides: Overrides, aftermath: Aftermath): OverrideProblem[] {
+function withoutEffect(overrides: Overrides, aftermath: Aftermath): OverrideProblem[] {
   const { unused } = overrides;
   if (unused.length === 0) return [];
   const { root } = aftermath;
@@ -142,7 +160,8 @@ export function problemsOf(overrides: Overrides, aftermath: Aftermath): Override
     const isKept = root.module.own.variable.peek(name) === value;
     const found = declarations.get(declaredName(name, aftermath)) ?? [];
     if (isKept && named.has(name)) return [];
-    if (isKept && found.length === 0) return [{ name, kind: 'unknown', warning: warningOfUnknown(name, value, known) }];
+    if (isKept && found.length === 0)
+      return [{ name, kind: 'unknown', warning: warningOfUnknown(name, value, known, root.file) }];
     // `null` asks for the sheet's own value.
     const isAsWished = value.type === 'null' || (!isKept && String(root.variable(name)) === String(value));
     return isAsWished ? [] : [{ name, kind: 'lost', warning: warningOfLoss(name, found) }];

@@ -27,6 +27,9 @@ export interface SheetOptions extends Options {
   syntax?: Syntax | undefined;
 }
 
+const FOR_DISK = 'loadSheet() or fileImporter() of sassscript/node';
+const MISPLACED_OPTIONS = { style: 'render()', loadPaths: FOR_DISK, aliases: FOR_DISK };
+
 const SYNTAXES: readonly unknown[] = [undefined, 'scss', 'indented', 'css'];
 
 /** What all runs of a sheet share: the options, and every file that was read. */
@@ -43,7 +46,11 @@ export class Project {
     this.environment = environmentFor({ ...options, variables: undefined });
     this.settings = this.environment.settings;
     this.loader = new Loader(importers, this.settings);
-    warnOfUnknownOptions(options, this.settings, ['importers', 'url', 'syntax']);
+    warnOfUnknownOptions(options, this.settings, ['importers', 'url', 'syntax', ...Object.keys(MISPLACED_OPTIONS)]);
+    for (const [name, home] of Object.entries(MISPLACED_OPTIONS)) {
+      const message = `The option "${name}" is ignored here; give it to ${home}.`;
+      if (Reflect.get(options, name) !== undefined) this.settings.onWarning?.({ message, line: 1, column: 1 });
+    }
   }
 
   /** Parses a root sheet, and all that it loads. */
@@ -70,6 +77,8 @@ export class Project {
     };
     add(this.options.variables);
     const common = new Map(values);
+    if (ArrayBuffer.isView(variables))
+      throw new TypeError('variables must be an object, but is the bytes of a file; parse them first.');
     add(checkObject('variables', variables));
     const compiled = (file: SheetFile) => this.compiled(file);
     const run = createRun({ loader: this.loader, host: environment.scope, variables: values, compiled });

@@ -126,7 +126,6 @@ export class Builder {
   styleRule(written: SelectorList, isPlainCss: boolean, origin: Origin, body: Body): void {
     const { place, context } = this;
     this.refuseInProperty('A style rule');
-    if (place.cursor.node?.type === 'keyframe') fail('A style rule cannot be inside a block of @keyframes.');
     // CSS's own nesting is left to the browser.
     const staysNested = place.rule !== undefined && (place.rule.isPlainCss || (isPlainCss && containsParent(written)));
     if (isPlainCss && !staysNested && written.some(({ leading }) => leading))

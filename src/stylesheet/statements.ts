@@ -1,5 +1,5 @@
 // The statements that make CSS, as closures.
-import type { Parts } from '../../grammar/expression/ast.ts';
+import type { Expression, Parts } from '../../grammar/expression/ast.ts';
 import { parseMediaQueries } from '../../grammar/media/parser.ts';
 import type { CssStatement, Statement } from '../../grammar/sheet/ast.ts';
 import type { Block, SupportsDeclaration, SupportsParts } from '../../grammar/sheet/css-ast.ts';
@@ -33,6 +33,12 @@ const DECLARING = new Set<Statement['type']>([
   'for',
   'while',
 ]);
+
+/** The `$font` of `#{inspect($font)}`, which is how a custom property keeps the quotes of a value. */
+function inspectedVariable(part: Parts[number]): Expression[] {
+  if (typeof part === 'string' || part.type !== 'call' || part.name !== 'inspect') return [];
+  return part.arguments.positional.filter(({ type }) => type === 'variable');
+}
 
 /** Turns all the statements of one file into closures. */
 export class CssCompiler extends StatementCompiler {
@@ -111,10 +117,13 @@ export class CssCompiler extends StatementCompiler {
   private rawDeclaration(node: Css<'raw-declaration'>): Execute {
     const origin = this.originOf(node);
     const [runName, runValue] = [this.text(node.name), this.text(node.value)];
+    const inspected = node.value.flatMap(inspectedVariable).map((variable) => this.compiler.compile(variable));
     return (context) => {
       const { css } = rendering(context);
       const name = css.propertyName(runName(context), true);
-      return void css.add({ type: 'declaration', name, value: runValue(context), origin });
+      const value = runValue(context);
+      for (const run of inspected) warnOfQuotedCss(run(context), context, origin.source, node.span, name);
+      return void css.add({ type: 'declaration', name, value, origin });
     };
   }
 

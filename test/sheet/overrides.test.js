@@ -72,6 +72,27 @@ describe.each(['run', 'render'])('%s()', (method) => {
     expect(attempt(source, variables).warnings).toEqual([]);
   });
 
+  test.each(['plain', 'css'])('the text "false" would count as true, with data: %s', (data) => {
+    const { warnings } = attempt('$rounded: true !default;', { rounded: 'false' }, { data });
+    expect(warnings.map(({ message }) => message)).toEqual([expect.stringContaining('Write false without quotes')]);
+  });
+
+  test('a sheet of plain CSS has nothing to override', () => {
+    expect(attempt('a { b: c; }', { primary: 'red' }, { syntax: 'css' }).warnings[0].message).toContain('is plain CSS');
+  });
+
+  test('the bytes of a JSON file are refused', () => {
+    expect(() => attempt('', Buffer.from('{}'))).toThrow('parse them first');
+  });
+
+  test('an option that belongs elsewhere says where', () => {
+    const { warnings } = attempt('', {}, { style: 'compressed', loadPaths: [] });
+    expect(warnings.map(({ message }) => message)).toEqual([
+      expect.stringContaining('render()'),
+      expect.stringContaining('loadSheet()'),
+    ]);
+  });
+
   test('a variable of the options may be meant for later expressions', () => {
     const { theme, warnings } = attempt('$a: 1;', {}, { variables: { later: 2 } });
     expect([theme.evaluateToCss('$later'), warnings]).toEqual(['2', []]);

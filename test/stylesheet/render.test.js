@@ -43,6 +43,7 @@ const SHEETS = {
   keyframes: 'a { @keyframes b { from, 50.5% { c: d; } #{to} { e: f; } } }',
   'other at-rules': '@layer a, b; c { @font-face { d: e; } @container (f > 1px) { g: h; } @i; } @j {}',
   'at-root': 'a { @at-root b & { c: d; } @media e { @supports (f: g) { @at-root (without: media) { h: i; } } } }',
+  'at-root out of keyframes': '@keyframes a { from { @at-root (without: keyframes) { b { c: d; } } } }',
   'at-root with a list': '@media a { @supports (b: c) { d { @at-root (with: supports) { e { f: g; } } } } }',
   extend: '%a { b: c; } d.e f { g: h; } i { @extend %a, .e; } j { @extend k !optional; }',
   'CSS imports': '/* a */ b { c: d; } @import url(e) screen; @import "f.css" supports(g: h); i { @import "j.css"; }',
@@ -167,4 +168,13 @@ test('text that looks like CSS but is written in quotes gets one warning in each
   const sheet = compileSheet(source, { onWarning: ({ message }) => warnings.push(message) });
   for (let turn = 0; turn < 2; turn++) sheet.render({ font: 'Georgia, serif', label: 'bold' });
   expect(warnings).toEqual(Array(2).fill(expect.stringMatching(/"Georgia, serif" looks like CSS.*css\(\)/)));
+});
+
+test("a font stack that reaches a custom property in quotes, as Bootstrap's does, gets the warning too", () => {
+  const warnings = [];
+  const sheet = compileSheet(':root { --font: #{inspect($font)}; }', {
+    onWarning: ({ message }) => warnings.push(message),
+  });
+  sheet.render({ font: 'Inter, sans-serif' });
+  expect(warnings).toEqual([expect.stringContaining('"Inter, sans-serif" looks like CSS')]);
 });
