@@ -97,8 +97,10 @@ export function compileDefinition(node: Definition, body: Execute, compiler: Com
   const describe = () => describeOwn(name, [name + node.parameterText.replace(/\s+/g, ' ')], signatures);
   return (context) => {
     const home = scopeOf(context);
-    const run: Callable['run'] = (_, slots, inner) =>
+    const call: Callable['run'] = (_, slots, inner) =>
       routine.run(new BlockScope(home, false), slots, inner) ?? noReturn(inner);
+    // A rest parameter notes whether its keywords were read, which is an effect beside the result.
+    const run = home === home.top && node.rest === null ? home.top.runner.globalFunction(call) : call;
     home.defineFunction({ name, signatures, isPure: false, run, describe });
     return undefined;
   };

@@ -82,6 +82,10 @@ export class SheetRun implements Runner {
     return this.host.function(name);
   }
 
+  globalFunction(body: Callable['run']): Callable['run'] {
+    return body;
+  }
+
   linkedVariable(_name: string): void {}
 
   includeCss(_module: Module, _context: Context): void {}

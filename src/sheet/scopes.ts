@@ -31,6 +31,8 @@ export interface Runner {
   /** The caller's variables. */
   readonly overrides: { readonly values: ReadonlyMap<string, Value> };
   customFunction(name: string): Callable | undefined;
+  /** May wrap the body of a function that sees nothing but its own parameters and global variables. */
+  globalFunction(body: Callable['run']): Callable['run'];
   import(rule: Import, context: Context): void;
   use(request: ModuleRequest, context: Context): Module;
   load(url: string, configuration: SassMap | undefined, from: FileScope, context: Context): Module;

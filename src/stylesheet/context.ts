@@ -20,6 +20,7 @@ export class RenderContext extends Context {
     };
     super({ ...settings, random }, scope);
     this.parentSelector = () => {
+      if (journal.recording) journal.recording.readsParent = true;
       const selector = this.css.parentSelector;
       return selector ? selectorValue(selector, this) : sassNull;
     };

@@ -10,7 +10,7 @@ import { type CompiledFile, compileFile } from '../sheet/run.ts';
 import { scopeOf } from '../sheet/scopes.ts';
 import type { Project } from '../sheet/session.ts';
 import { sassNull } from '../values/constants.ts';
-import { TopLevelCompiler } from './reuse/top-level.ts';
+import { TopLevelCompiler } from './reuse/parts.ts';
 import { CssCompiler } from './statements.ts';
 
 function blocksIn(node: Statement): (readonly Statement[])[] {

@@ -41,9 +41,9 @@ function exportsOf(nodes: readonly CssNode[], context: RenderContext): Map<strin
 /** Renders the files of a project, and keeps from each render what the next may reuse. */
 export class Renderer {
   private readonly files: Files;
-  private readonly texts = { expanded: new Texts('expanded'), compressed: new Texts('compressed') };
   private records: Records | undefined = undefined;
   private extensions: Extensions | undefined = undefined;
+  private texts: Texts | undefined = undefined;
 
   constructor(private readonly project: Project) {
     this.files = new Files(project);
@@ -63,9 +63,10 @@ export class Renderer {
       const context = (session.run as Rendering).finish();
       const { modules, nodes } = assemble(context.css.root);
       const extensions = Extensions.of(modules, this.extensions, context);
-      this.extensions = journal.isFull ? undefined : extensions;
       const isGuarded = [...session.run.overrides.values.values()].some(mayBreakOut);
-      const css = this.texts[style].stylesheet(nodes, extensions, isGuarded, context);
+      const texts = new Texts(style, extensions);
+      const css = texts.write(nodes, this.texts, isGuarded, context);
+      [this.extensions, this.texts] = journal.isFull ? [] : [extensions, texts];
       return { session, css, exports: () => exportsOf(nodes, context) };
     } catch (error) {
       throw asSassError(error, roots[0]?.source ?? { text: '' }, { start: 0, end: 1 }, project.settings);

@@ -8,6 +8,7 @@ import type { ModuleRequest } from '../sheet/scopes.ts';
 import { RenderContext, rendering } from './context.ts';
 import { includeModule } from './include.ts';
 import { ModuleCss } from './modules.ts';
+import { Calls } from './reuse/calls.ts';
 import type { Journal } from './reuse/journal.ts';
 
 export class Rendering extends SheetRun {
@@ -25,6 +26,8 @@ export class Rendering extends SheetRun {
 
   override contextIn({ settings, scope }: Environment): RenderContext {
     this.context ??= new RenderContext(settings, scope, this.journal);
+    // A later root sees what the earlier ones forwarded.
+    this.journal.definitions++;
     return this.context;
   }
 
@@ -46,6 +49,13 @@ export class Rendering extends SheetRun {
     const found = super.customFunction(name);
     if (found) this.journal.spoil();
     return found;
+  }
+
+  override globalFunction(body: Callable['run']): Callable['run'] {
+    const calls = new Calls(body, this.journal);
+    // The theme's evaluator calls it later, in contexts of its own.
+    return (overload, args, context) =>
+      context === this.context ? calls.run(args, context) : body(overload, args, context);
   }
 
   override linkedVariable(name: string): void {
@@ -94,5 +104,7 @@ export class Rendering extends SheetRun {
     if (used.upstream.length > 0) css.confined(() => body(context));
     else body(context);
     for (const event of included) events.push(event);
+    // What the file forwards becomes visible next.
+    this.journal.definitions++;
   }
 }

@@ -153,7 +153,10 @@ describe('encodings', () => {
     ['big-endian UTF-16', Buffer.from('\ufeff$a: "é";', 'utf16le').swap16()],
     ['Latin-1 and its @charset', Buffer.from('@charset "iso-8859-1";\n$a: "é";', 'latin1')],
     ['a comment before its @charset', Buffer.from("// é\n@charset 'Windows-1252';\n$a: 'é';", 'latin1')],
-    ['windows-1252 and its @charset', Buffer.from('@charset "windows-1252";\n$a: if("\x80" == "\\20ac", "é", no);', 'latin1')],
+    [
+      'windows-1252 and its @charset',
+      Buffer.from('@charset "windows-1252";\n$a: if("\x80" == "\\20ac", "é", no);', 'latin1'),
+    ],
     ['UTF-8 and a @charset from earlier days', Buffer.from('@charset "iso-8859-1";\n$a: "é";')],
   ])('a file with %s is read', (_, bytes) => {
     expect(load({ 'main.scss': bytes }).run().get('a').text).toBe('é');

@@ -4,6 +4,7 @@ import { css, evaluate, SassError, SassFunction } from 'sassscript';
 import { compileSheet } from 'sassscript/sheet';
 import { expect, test } from 'vitest';
 import { memory } from '../support/memory.js';
+import { compileWith } from '../support/oracle.js';
 
 const FILES = {
   lib: `$a: 1 !default; $count: 0; %base { a: $a; } .lib { a: $a; }
@@ -19,6 +20,11 @@ const HEADS = ['@use "lib";', '@use "lib"; @use "relay" as *;', '@use "relay" as
 const PRELUDE = `$a: 1 !default; $b: x !default; $c: red !default; $g: 0; $list: (); $map: (k: 1); $fn: null !default;
   @function f($x) { @return $x $g; }
   @function count() { $g: $g + 1 !global; @return $g; }
+  @function slowly($x) { @for $i from 1 through 30 {} @return $x; }
+  @function reading($x: $c) { @return slowly($x $g f($a)); }
+  @function writing() { @return slowly(count()); }
+  @function placed() { @return slowly(1) inspect(&); }
+  @function impure() { @return slowly(1) random(9) tick(); }
   @mixin m($x) { .m { x: $x; @content; } }`;
 
 const VALUES = [
@@ -36,6 +42,9 @@ const VALUES = [
 ];
 VALUES.push('random(1000)', 'unique-id()', 'tick()', 'call(get-function(f), $b)', 'variable-exists(late)');
 VALUES.push('inspect($c)', 'inspect(meta.module-variables(lib))', 'if($fn, call($fn), 0)', 'lighen(red, 1%)');
+
+VALUES.push('reading() reading()', 'reading($b) reading($b)', 'writing() writing()', 'placed() placed()');
+VALUES.push('impure() impure() impure()', 'slowly($a) slowly($a)', 'inspect(slowly(1in) slowly(1in) slowly(96px))');
 
 const statementsWith = (value, name) => [
   `.${name} { v: ${value}; }`,
@@ -155,4 +164,25 @@ test('a custom function may render the same sheet', () => {
   const first = sheet.render({ n: 2 }).css;
   expect(first).toMatch(/b: 2;.*f: 2;/s);
   expect(sheet.render({ n: 2 }).css).toBe(first);
+});
+
+// Calls are repeated within one render too, so here the judge is Sass.
+test.each([
+  'a { b: slow(1in) slow(1in) slow(96px) slow("a") slow(a) slow(red) slow(#f00); }',
+  '$g: 1; @function f() { @return slow($g); } a { b: f() f(); $g: 2 !global; c: f() f(); }',
+  '$g: 1; @function f() { $g: $g + slow(1) !global; @return $g; } a { b: f() f() f(); $g: 2 !global; c: f() $g; }',
+  '@function f() { @return slow(1) &; } a { b: f() f() f(); } c { d: f(); }',
+  '@function f() { @return slow(1) g(); } a { b: f() f(); } @function g() { @return 2; } c { d: f(); }',
+  '@function f() { @return slow(1) mixin-exists(m); } a { b: f() f(); } @mixin m {} c { d: f(); }',
+  '@function f() { @return slow(1) calc(1px + 2px); } a { b: f() f(); } @supports (c: f()) { d { e: f(); } }',
+  '@function f($a: 1, $b: 2) { @return slow($a $b); } a { b: f(3) f(3) f($b: 3) f(3, 2) f(); }',
+])('repeated calls in %s', (text) => {
+  const source = `@function slow($x) { @for $i from 1 through 30 {} @return $x; } ${text}`;
+  expect(compileSheet(source).render().css).toBe(compileWith('dart-1', source));
+});
+
+test('a repeated call still meets limits.callDepth', () => {
+  const source = `@function deep($n) { @for $i from 1 through 30 {} @return if($n > 0, deep($n - 1), 0); }
+    a { b: deep(5) deep(5) deep(5); c: deep(9); }`;
+  expect(() => compileSheet(source, { limits: { callDepth: 8 } }).render()).toThrow('limits.callDepth');
 });

@@ -37,15 +37,22 @@ export class Extensions {
     /** For the rules whose selectors were changed. */
     private readonly selectors: ReadonlyMap<RuleEvent, SelectorList>,
     private readonly steps: number,
+    /** Shared by all that were carried over from one another. */
+    private readonly lineage: object,
   ) {}
 
   static of(modules: readonly ModuleEvents[], previous: Extensions | undefined, context: Context): Extensions {
     const fits = previous !== undefined && context.spent + previous.steps <= context.limits.steps;
     const selectors = fits && previous.carriedOverTo(modules);
     const spentBefore = context.spent;
-    if (!selectors) return new Extensions(modules, applyExtensions(modules, context), context.spent - spentBefore);
+    if (!selectors) return new Extensions(modules, applyExtensions(modules, context), context.spent - spentBefore, {});
     context.spend(previous.steps);
-    return new Extensions(modules, selectors, previous.steps);
+    return new Extensions(modules, selectors, previous.steps, previous.lineage);
+  }
+
+  /** Whether every rule that both have gets the same selector from both. */
+  continues(other: Extensions): boolean {
+    return this.lineage === other.lineage;
   }
 
   selectorOf(rule: RuleEvent): SelectorList {
@@ -62,11 +69,12 @@ export class Extensions {
       for (let position = 0; position < events.length; position++) {
         const [old, event] = [earlier[position] as Event, events[position] as Event];
         if (old !== event) successors.set(old, event);
-        if (!isSameEvent(old, event, successors)) return undefined;
+        if (old !== event && !isSameEvent(old, event, successors)) return undefined;
         const selector = old.type === 'rule' && this.selectors.get(old);
         if (selector) selectors.set(event as RuleEvent, selector);
       }
     }
-    return selectors;
+    // A reused rule that has moved to the place of an equal one might be extended differently there.
+    return [...successors.values()].some((event) => successors.has(event)) ? undefined : selectors;
   }
 }

@@ -1,66 +1,69 @@
-// A top-level node that is reused keeps its text too, unless `@extend` has changed a selector in it.
+// A top-level node that is reused keeps its text too, as long as `@extend` has done the same as before.
 import { COST } from '../../base/costs.ts';
 import type { Context } from '../../functions/context.ts';
-import type { SelectorList } from '../../selector/rule.ts';
 import type { RuleEvent } from '../extend/events.ts';
 import type { CssNode, OutputStyle } from '../tree.ts';
 import { Writer } from '../write.ts';
 import type { Extensions } from './extensions.ts';
 
 interface Written {
-  /** `undefined` for a node that is left out. */
+  readonly node: CssNode;
+  /** The last node before it that is not left out. */
+  readonly previous: CssNode | undefined;
+  /** With what goes between the two. It is `undefined` for a node that is left out. */
   readonly text: string | undefined;
   readonly isAscii: boolean;
   readonly wasGuarded: boolean;
-  readonly selectors: readonly (readonly [RuleEvent, SelectorList])[];
   readonly steps: number;
 }
 
-/** Writes stylesheets in one style. */
+/** One stylesheet, node by node. */
 export class Texts {
-  private readonly written = new WeakMap<CssNode, Written>();
+  private readonly written: Written[] = [];
 
-  constructor(private readonly style: OutputStyle) {}
+  constructor(
+    private readonly style: OutputStyle,
+    private readonly extensions: Extensions,
+  ) {}
 
-  stylesheet(nodes: readonly CssNode[], extensions: Extensions, isGuarded: boolean, context: Context): string {
-    let selectors: [RuleEvent, SelectorList][] = [];
-    const selectorOf = (rule: RuleEvent) => {
-      const selector = extensions.selectorOf(rule);
-      selectors.push([rule, selector]);
-      return selector;
-    };
-    const writer = new Writer({ style: this.style, isGuarded, selectorOf }, context);
+  /** `last` has the texts of the render before. */
+  write(nodes: readonly CssNode[], last: Texts | undefined, isGuarded: boolean, context: Context): string {
+    const { style, extensions } = this;
+    const earlier = last?.style === style && extensions.continues(last.extensions) ? last.written : [];
+    const writer = new Writer(
+      { style, isGuarded, selectorOf: (rule: RuleEvent) => extensions.selectorOf(rule) },
+      context,
+    );
+    let previous: CssNode | undefined;
 
-    const write = (node: CssNode): Written => {
-      const spentBefore = context.spent;
-      context.spend(COST.node);
-      selectors = [];
-      const text = writer.node(node);
-      const isAscii = !/[\u0080-\uffff]/.test(text ?? '');
-      const written = { text, isAscii, wasGuarded: isGuarded, selectors, steps: context.spent - spentBefore };
-      this.written.set(node, written);
-      return written;
-    };
-    const reuse = (node: CssNode): Written | undefined => {
-      const old = this.written.get(node);
-      if (!old || (isGuarded && !old.wasGuarded) || context.spent + old.steps > context.limits.steps) return undefined;
-      if (old.selectors.some(([rule, selector]) => extensions.selectorOf(rule) !== selector)) return undefined;
+    const reuse = (node: CssNode, old: Written | undefined): Written | undefined => {
+      if (old?.node !== node || old.previous !== previous || (isGuarded && !old.wasGuarded)) return undefined;
+      if (context.spent + old.steps > context.limits.steps) return undefined;
       context.spend(old.steps);
       return old;
     };
+    const write = (node: CssNode): Written => {
+      const spentBefore = context.spent;
+      context.spend(COST.node);
+      const own = writer.node(node);
+      const text = previous && own !== undefined ? writer.gap(previous, node) + own : own;
+      const isAscii = !/[\u0080-\uffff]/.test(text ?? '');
+      return { node, previous, text, isAscii, wasGuarded: isGuarded, steps: context.spent - spentBefore };
+    };
 
-    let css = '';
-    let needsCharset = false;
-    let previous: CssNode | undefined;
+    const pieces = [''];
+    let length = 0;
     for (const node of nodes) {
-      const { text, isAscii } = reuse(node) ?? write(node);
-      if (text === undefined) continue;
-      css += previous ? writer.gap(previous, node) + text : text;
-      context.checkSize(css.length);
-      needsCharset ||= !isAscii;
+      const written = reuse(node, earlier[this.written.length]) ?? write(node);
+      this.written.push(written);
+      if (written.text === undefined) continue;
+      if (!written.isAscii) pieces[0] = style === 'expanded' ? '@charset "UTF-8";\n' : '\ufeff';
+      pieces.push(written.text);
+      length += written.text.length;
+      context.checkSize(length);
       previous = node;
     }
-    const charset = this.style === 'expanded' ? '@charset "UTF-8";\n' : '\ufeff';
-    return (needsCharset ? charset : '') + css + (previous ? writer.end(previous) : '');
+    if (previous) pieces.push(writer.end(previous));
+    return pieces.join('');
   }
 }

@@ -1,3 +1,4 @@
+// A part is a statement at the top level of a file or of its loops, or the value of an assignment there.
 import type { Expression } from '../../../grammar/expression/ast.ts';
 import type { Statement } from '../../../grammar/sheet/ast.ts';
 import type { Compiler, Run } from '../../evaluator/compiler.ts';
@@ -7,15 +8,46 @@ import { BlockScope, scopeOf } from '../../sheet/scopes.ts';
 import { StatementCompiler } from '../../sheet/statements.ts';
 import { VariableTable } from '../../sheet/variables.ts';
 import type { Value } from '../../values/value.ts';
-import { rendering } from '../context.ts';
+import { type RenderContext, rendering } from '../context.ts';
 
 /** These take longer to check than to evaluate. */
 const TRIVIAL: readonly Expression['type'][] = ['variable', 'number', 'color', 'boolean', 'null'];
 
+/** Runs a part, or does what it did in the last render. A part within other work, as in a nested `@import`, just runs. */
+function runPart(part: Run<Value | undefined>, context: RenderContext): Value | undefined {
+  const { journal } = context;
+  if (journal.recording || journal.isFull) return part(context);
+  const { parts, outline } = journal.records;
+  const own = parts.get(part) ?? [];
+  if (own.length === 0) parts.set(part, own);
+  const css = context.css.module;
+
+  const old = journal.previous?.parts.get(part)?.[own.length];
+  if (old?.position === outline.length && journal.repeats(old, context)) {
+    for (const node of old.nodes) css.nodes.push(node);
+    for (const event of old.events) css.events.push(event);
+    own.push(journal.admits(old.nodes.length + old.events.length) ? old : undefined);
+    return old.result;
+  }
+
+  const [firstNode, firstEvent] = [css.nodes.length, css.events.length];
+  const [{ reads, writes, result, steps }, { isSpoiled }] = journal.record(part, context);
+  const [nodes, events] = [css.nodes.slice(firstNode), css.events.slice(firstEvent)];
+  const isKept = journal.admits(nodes.length + events.length) && !isSpoiled;
+  own.push(isKept ? { reads, writes, result, steps, nodes, events, position: outline.length } : undefined);
+  return result;
+}
+
 function reusable<Result extends Value | undefined>(part: Run<Result>): Run<Result> {
+  return (context) => runPart(part, rendering(context)) as Result;
+}
+
+/** After one of these statements, a name in a function may mean something else. */
+function defining(execute: Execute): Execute {
   return (context) => {
-    const { journal, css } = rendering(context);
-    return journal.run(part, css.module, context);
+    execute(context);
+    rendering(context).journal.definitions++;
+    return undefined;
   };
 }
 
@@ -39,9 +71,10 @@ export class TopLevelCompiler extends StatementCompiler {
         return super.statement(node);
       case 'function':
       case 'mixin':
-      case 'import':
       case 'use':
       case 'forward':
+        return defining(this.inner.statement(node));
+      case 'import':
         return this.inner.statement(node);
       default:
         return reusable(this.inner.statement(node));
