@@ -61,9 +61,19 @@ function read(reading: SheetReading): Statement[] {
   }
 }
 
+export interface ParsedSheet {
+  readonly statements: readonly Statement[];
+  /** Whether the file has no CSS, so that `parseStylesheet()` would give the same statements. */
+  readonly isWhole: boolean;
+}
+
 /** The statements of a file that compute. It steps over the CSS, and over any fault in it. */
-export function parseSheet(source: Source, options: ReadOptions, syntax: Syntax = 'scss'): Statement[] {
-  return syntax === 'css' ? [] : read(new SheetReading(source, options, syntax, false));
+export function parseSheet(source: Source, options: ReadOptions, syntax: Syntax = 'scss'): ParsedSheet {
+  if (syntax === 'css') return { statements: [], isWhole: false };
+  const reading = new SheetReading(source, options, syntax, false);
+  const statements = read(reading);
+  // The lexer drops loud comments without a trace.
+  return { statements, isWhole: reading.isWhole && syntax === 'scss' && !source.text.includes('/*') };
 }
 
 /** All the statements of a file. */

@@ -6,6 +6,9 @@ import type { Syntax } from './ast.ts';
 
 /** One file of a sheet, while it is read. */
 export class SheetReading extends Reading {
+  /** Whether stepping over CSS has left nothing out so far, and has let nothing pass that `render()` would refuse. */
+  isWhole = true;
+
   constructor(
     source: Source,
     options: ReadOptions,

@@ -1,5 +1,5 @@
 import type { Statement, Syntax } from '../../grammar/sheet/ast.ts';
-import { parseSheet } from '../../grammar/sheet/parse.ts';
+import { type ParsedSheet, parseSheet } from '../../grammar/sheet/parse.ts';
 import { abridge, fail, leaving, place, SassError } from '../base/error.ts';
 import { limitError } from '../base/limits.ts';
 import type { Source } from '../base/source.ts';
@@ -8,12 +8,11 @@ import { asking, type Importer, type ImporterResult, readsDisk, syntaxOf } from 
 import { displayName, hasScheme, normalizeUrl, resolveAgainst } from './urls.ts';
 
 /** One parsed file. */
-export interface SheetFile {
+export interface SheetFile extends ParsedSheet {
   readonly source: Source;
   readonly url: URL | undefined;
   readonly syntax: Syntax;
   readonly importer: Importer | undefined;
-  readonly statements: readonly Statement[];
   /** The files that its rules lead to, by rule and URL as written. */
   readonly resolved: Map<string, SheetFile>;
 }
@@ -126,8 +125,8 @@ export class Loader {
 
   private parse({ contents, syntax }: ImporterResult, url: URL | undefined, importer: Importer | undefined): SheetFile {
     const source = { text: contents.replace(/^\ufeff/, ''), file: url && displayName(url) };
-    const statements = syntax === 'css' ? [] : parseSheet(source, this.settings, syntax);
-    const file: SheetFile = { source, url, syntax, importer, statements, resolved: new Map() };
+    const { statements, isWhole } = parseSheet(source, this.settings, syntax);
+    const file: SheetFile = { source, url, syntax, importer, statements, isWhole, resolved: new Map() };
     this.open.push(file);
     try {
       for (const { type, url, span } of loadsIn(statements)) {

@@ -119,6 +119,7 @@ const noFile = (): SheetFile => ({
   syntax: 'scss',
   importer: undefined,
   statements: [],
+  isWhole: true,
   resolved: new Map(),
 });
 

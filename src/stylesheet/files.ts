@@ -92,7 +92,8 @@ export class Files {
     }
   }
 
-  private parsed(file: SheetFile): Statement[] {
+  private parsed(file: SheetFile): readonly Statement[] {
+    if (file.isWhole) return file.statements;
     const statements = this.statements.get(file) ?? parseStylesheet(file.source, this.project.settings, file.syntax);
     this.statements.set(file, statements);
     return statements;

@@ -82,7 +82,7 @@ test.each([
   ['scss', '$a: 1; b { c: ? } @media ? { @else } $d: 2;'],
   ['indented', "/* it's\n$a: 1\nb,\nc\n  d: ? (\n)\n     // it's\n   $e: 1\n@media ?\n  @else\n$d: 2"],
 ])('in %s, parseSheet steps over the faults in CSS', (syntax, text) => {
-  expect(parseSheet({ text }, options, syntax).map(({ name }) => name)).toEqual(['a', 'd']);
+  expect(parseSheet({ text }, options, syntax).statements.map(({ name }) => name)).toEqual(['a', 'd']);
   expect(faultOf(text, syntax)).toBeDefined();
 });
 
@@ -94,7 +94,9 @@ test('stepping over the CSS of Vuetify leaves the statements that reading it fin
   expect(files.length).toBeGreaterThan(20);
   for (const name of files) {
     const source = { text: readFileSync(new URL(name, folder), 'utf8') };
-    expect(heads(parseSheet(source, options, 'indented'))).toEqual(heads(parseStylesheet(source, options, 'indented')));
+    expect(heads(parseSheet(source, options, 'indented').statements)).toEqual(
+      heads(parseStylesheet(source, options, 'indented')),
+    );
   }
 });
 
@@ -120,4 +122,20 @@ test.each([
 
 test('a file of too many tokens is refused before it is parsed', () => {
   expect(faultOf('a{}'.repeat(200_000), 'scss')).toContain('a greater limits.sheetLength allows more');
+});
+
+test.each([
+  ['$a: 1; @function f() { @return 2; } @import "b"; @include c(1);', true],
+  ['a { b: c; }', false],
+  ['/* a */', false],
+  ['@charset "utf-8";', false],
+  ['@import "a.css";', false],
+  ['@import "a" screen;', false],
+  ['@import url(a);', false],
+  ['@include --a;', false],
+  ['@include a { @import "b"; }', false],
+])('whether %s needs no second reading: %s', (text, isWhole) => {
+  const parsed = parseSheet({ text }, options);
+  expect(parsed.isWhole).toBe(isWhole);
+  if (isWhole) expect(parsed.statements).toEqual(parseStylesheet({ text }, options));
 });

@@ -48,7 +48,10 @@ export abstract class ImportParser extends SupportsParser {
           ],
           ERR_MSG: 'a quoted URL',
         });
-        this.ACTION(() => found && (found.type === 'import' || this.reading.readsCss) && imports.push(found));
+        this.ACTION(() => {
+          if (found && (found.type === 'import' || this.reading.readsCss)) imports.push(found);
+          else this.reading.isWhole = false;
+        });
       },
       ERR_MSG: 'a quoted URL',
     });

@@ -98,6 +98,7 @@ export abstract class ScriptParser extends BlockParser {
     return this.ACTION(() => {
       const { namespace, name } = splitNamespace(token.image);
       if (namespace !== null) checkPublic(name, token, this.reading);
+      if (name.startsWith('--')) this.reading.isWhole = false;
       if (name.startsWith('--') && this.reading.readsCss)
         this.fail('A mixin\'s name cannot start with "--".', spanOf(token));
       if (parameters && !body && this.reading.syntax !== 'indented')

@@ -62,6 +62,7 @@ export class SheetParser extends CssParser {
 
   /** A mixin takes a content block even if only its CSS uses it. */
   private stepOver({ image }: IToken): undefined {
+    this.ACTION(() => (this.reading.isWhole = false));
     this.usesContent ||= this.enclosure.routine === 'mixin' && image.includes('@content');
   }
 
@@ -71,6 +72,7 @@ export class SheetParser extends CssParser {
       this.fail(`${start.image} must come before every rule but variables and other modules.`, spanOf(start));
     }
     this.mayLoadModules &&= mayPrecedeModules(start);
+    if (this.enclosure.isInContent) this.reading.isWhole = false;
     const reason = misplacement(start, this.enclosure, this.reading.readsCss);
     if (reason) this.fail(reason, spanOf(start.image ? start : this.LA(2)));
   }

@@ -31,7 +31,9 @@ function runPart(part: Run<Value | undefined>, context: RenderContext): Value | 
   }
 
   const [firstNode, firstEvent] = [css.nodes.length, css.events.length];
-  const [{ reads, writes, result, steps }, { isSpoiled }] = journal.record(part, context);
+  const [{ reads, writes, result: made, steps }, { isSpoiled }] = journal.record(part, context);
+  // A value that has come out as before keeps its identity, so that its readers need not compare it again.
+  const result = old && journal.isSame(made, old.result) ? old.result : made;
   const [nodes, events] = [css.nodes.slice(firstNode), css.events.slice(firstEvent)];
   const isKept = journal.admits(nodes.length + events.length) && !isSpoiled;
   own.push(isKept ? { reads, writes, result, steps, nodes, events, position: outline.length } : undefined);

@@ -51,19 +51,18 @@ export class Texts {
       return { node, previous, text, isAscii, wasGuarded: isGuarded, steps: context.spent - spentBefore };
     };
 
-    const pieces = [''];
-    let length = 0;
+    let css = '';
+    let isAscii = true;
     for (const node of nodes) {
       const written = reuse(node, earlier[this.written.length]) ?? write(node);
       this.written.push(written);
       if (written.text === undefined) continue;
-      if (!written.isAscii) pieces[0] = style === 'expanded' ? '@charset "UTF-8";\n' : '\ufeff';
-      pieces.push(written.text);
-      length += written.text.length;
-      context.checkSize(length);
+      css += written.text;
+      context.checkSize(css.length);
+      isAscii &&= written.isAscii;
       previous = node;
     }
-    if (previous) pieces.push(writer.end(previous));
-    return pieces.join('');
+    const charset = style === 'expanded' ? '@charset "UTF-8";\n' : '\ufeff';
+    return (isAscii ? '' : charset) + css + (previous ? writer.end(previous) : '');
   }
 }
