@@ -69,8 +69,8 @@ class CompiledRoutine {
     return enter(scope, this.label, context, () => {
       let index = 0;
       for (const { name, fallback } of parameters)
-        scope.variables.set(name, slots[index++] ?? withoutSlash((fallback as Run)(context)));
-      if (rest !== null) scope.variables.set(rest, slots[index] as Value);
+        scope.declare(name, slots[index++] ?? withoutSlash((fallback as Run)(context)));
+      if (rest !== null) scope.declare(rest, slots[index] as Value);
       return this.body(context);
     });
   }

@@ -168,7 +168,8 @@ export class BlockScope implements SheetScope {
   constructor(
     outer: SheetScope,
     readonly reachesGlobals: boolean,
-    readonly variables: VariableStore = new Map(),
+    /** Many blocks declare nothing, and never get one. */
+    private variables?: VariableStore,
   ) {
     this.top = outer.top;
     this.lookupSteps = outer.lookupSteps + COST.lookup / 16;
@@ -179,7 +180,7 @@ export class BlockScope implements SheetScope {
 
   /** The same block as a file that is imported into it sees it: with that file's namespaces. */
   seenFrom(top: FileScope): BlockScope {
-    const view = new BlockScope(this, this.reachesGlobals, this.variables);
+    const view = new BlockScope(this, this.reachesGlobals, this.ownVariables());
     view.top = top;
     view.outer = this.outer;
     view.definitions = this.defined();
@@ -192,14 +193,14 @@ export class BlockScope implements SheetScope {
     for (const kind of KINDS) {
       for (const [name, origin] of links[kind]) {
         definitions.imported[kind].set(name, origin);
-        (kind === 'variable' ? this.variables : definitions[kind]).delete(name);
+        (kind === 'variable' ? this.ownVariables() : definitions[kind]).delete(name);
       }
     }
   }
 
   variable(name: string): Value | undefined {
     for (let scope: BlockScope | undefined = this; scope; scope = scope.outer) {
-      const value = scope.variables.get(name) ?? follow('variable', scope.definitions?.imported.variable.get(name));
+      const value = scope.variables?.get(name) ?? follow('variable', scope.definitions?.imported.variable.get(name));
       if (value) return value;
     }
     return this.top.variable(name);
@@ -233,12 +234,17 @@ export class BlockScope implements SheetScope {
   /** Changes the nearest variable of the name, or declares one here. */
   assign(name: string, value: Value): void {
     for (let scope: BlockScope | undefined = this; scope; scope = scope.outer) {
-      if (scope.variables.get(name)) return void scope.variables.set(name, value);
+      if (scope.variables?.get(name)) return void scope.variables.set(name, value);
       const origin = scope.definitions?.imported.variable.get(name);
       if (origin) return void assignAt(origin, value);
     }
     if (this.reachesGlobals && this.top.variable(name)) this.top.assign(name, value);
-    else this.variables.set(name, value);
+    else this.declare(name, value);
+  }
+
+  /** Sets a variable of this block itself, such as a parameter. */
+  declare(name: string, value: Value): void {
+    this.ownVariables().set(name, value);
   }
 
   defineFunction(callable: Callable): void {
@@ -251,6 +257,11 @@ export class BlockScope implements SheetScope {
 
   load(url: string, configuration: SassMap | undefined, context: Context): Module {
     return this.top.load(url, configuration, context);
+  }
+
+  private ownVariables(): VariableStore {
+    this.variables ??= new Map();
+    return this.variables;
   }
 
   private defined(): Definitions {

@@ -119,7 +119,7 @@ export class StatementCompiler {
       if (writtenName !== name && (isGlobal || scope === top)) top.module.writtenNames.set(name, writtenName);
       if (isDefault) {
         if (scope === top) {
-          top.module.configurable.add(name);
+          if (!top.isRoot) top.module.configurable.add(name);
           const configured = top.configuration.take(name)?.realNull;
           if (configured) return void top.assign(name, configured);
           if (top.module.own.variable.peek(name)?.realNull) return undefined;
@@ -180,7 +180,7 @@ export class StatementCompiler {
           context.spend(names.length * COST.turn);
           const item = value.get(index) ?? sassNull;
           for (const [position, name] of names.entries()) {
-            scope.variables.set(name, withoutSlash(names.length === 1 ? item : (item.get(position) ?? sassNull)));
+            scope.declare(name, withoutSlash(names.length === 1 ? item : (item.get(position) ?? sassNull)));
           }
           const result = execute(context);
           if (result) return result;
@@ -203,7 +203,7 @@ export class StatementCompiler {
       return inScope(scope, context, () => {
         for (let turn = 0; turn < turns; turn++) {
           context.spend(COST.turn);
-          scope.variables.set(name, new SassNumber(first > last ? first - turn : first + turn, start));
+          scope.declare(name, new SassNumber(first > last ? first - turn : first + turn, start));
           const result = execute(context);
           if (result) return result;
         }

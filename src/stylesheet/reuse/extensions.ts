@@ -12,7 +12,10 @@ function isSameData(a: unknown, b: unknown): boolean {
   if (Array.isArray(a))
     return Array.isArray(b) && a.length === b.length && a.every((item, i) => isSameData(item, b[i]));
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
-  return isSameData(Object.keys(a), Object.keys(b)) && isSameData(Object.values(a), Object.values(b));
+  const [first, second] = [a as Record<string, unknown>, b as Record<string, unknown>];
+  for (const key in first) if (!isSameData(first[key], second[key])) return false;
+  for (const key in second) if (!(key in first)) return false;
+  return true;
 }
 
 /** `successors` has the event that stands in the place of an old one, where that is another object. */
@@ -62,19 +65,20 @@ export class Extensions {
   /** The same selectors for the rules of another render, if it has the same modules, rules and `@extend`s. */
   private carriedOverTo(modules: readonly ModuleEvents[]): Map<RuleEvent, SelectorList> | undefined {
     if (graphOf(modules) !== graphOf(this.modules)) return undefined;
-    const selectors = new Map<RuleEvent, SelectorList>();
     const successors = new Map<Event, Event>();
     for (const [index, { events }] of modules.entries()) {
       const earlier = this.modules[index]?.events ?? [];
       for (let position = 0; position < events.length; position++) {
+        if (earlier[position] === events[position]) continue;
         const [old, event] = [earlier[position] as Event, events[position] as Event];
-        if (old !== event) successors.set(old, event);
-        if (old !== event && !isSameEvent(old, event, successors)) return undefined;
-        const selector = old.type === 'rule' && this.selectors.get(old);
-        if (selector) selectors.set(event as RuleEvent, selector);
+        successors.set(old, event);
+        if (!isSameEvent(old, event, successors)) return undefined;
       }
     }
     // A reused rule that has moved to the place of an equal one might be extended differently there.
-    return [...successors.values()].some((event) => successors.has(event)) ? undefined : selectors;
+    for (const event of successors.values()) if (successors.has(event)) return undefined;
+    return new Map(
+      Array.from(this.selectors, ([rule, selector]) => [(successors.get(rule) ?? rule) as RuleEvent, selector]),
+    );
   }
 }

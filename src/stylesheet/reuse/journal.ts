@@ -16,6 +16,7 @@ export interface Trace extends Pick<Recording, 'reads' | 'writes'> {
 }
 
 export interface PartEntry extends Trace, Pick<ModuleCss, 'nodes' | 'events'> {
+  readonly part: object;
   /** The length of the outline when it ran. */
   readonly position: number;
 }
@@ -35,8 +36,8 @@ export class Records {
    * to the same function, mixin or table in both, so the values of variables are all that must be checked.
    */
   readonly outline: unknown[] = [];
-  /** For each part, one entry for each time that it ran, or `undefined` where that cannot be repeated. */
-  readonly parts = new Map<object, (PartEntry | undefined)[]>();
+  /** In the order in which they ran. */
+  readonly parts: PartEntry[] = [];
   /** For each function that has been slow, its calls by the hash of their arguments. */
   readonly calls = new Map<number, Map<number, CallEntry>>();
 }
@@ -46,6 +47,8 @@ const MAX_ITEMS = 300_000;
 const MAX_INSPECTED_CHARACTERS = 30_000_000;
 /** An entry weighs as much as this many of the reads, writes and nodes in it. */
 const ITEMS_PER_ENTRY = 5;
+/** How far ahead a part's entry is looked for. */
+const MAX_SKIPPED_PARTS = 2000;
 
 export class Journal implements Watcher {
   records = new Records();
@@ -57,6 +60,8 @@ export class Journal implements Watcher {
   private readonly keys = new WeakMap<VariableTable, TableKey>();
   /** The lists and maps that are known to hold no reference. */
   private readonly plainValues = new Set<Value>();
+  /** The index of the first entry of `previous.parts` that has not been passed. */
+  private nextPart = 0;
   private items = 0;
   private inspectedCharacters = 0;
 
@@ -106,6 +111,18 @@ export class Journal implements Watcher {
 
   listed(): void {
     this.spoil();
+  }
+
+  /** The entry of a part's next run in the last render. Mostly it is the very next, unless a branch or a loop differs. */
+  takeEntry(part: object): PartEntry | undefined {
+    const entries = this.previous?.parts ?? [];
+    const end = Math.min(entries.length, this.nextPart + MAX_SKIPPED_PARTS);
+    for (let index = this.nextPart; index < end; index++) {
+      if (entries[index]?.part !== part) continue;
+      this.nextPart = index + 1;
+      return entries[index];
+    }
+    return undefined;
   }
 
   /** Runs some work, and gives what it did. An error ends the render, so nothing is restored after one. */

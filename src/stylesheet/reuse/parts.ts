@@ -18,25 +18,25 @@ function runPart(part: Run<Value | undefined>, context: RenderContext): Value | 
   const { journal } = context;
   if (journal.recording || journal.isFull) return part(context);
   const { parts, outline } = journal.records;
-  const own = parts.get(part) ?? [];
-  if (own.length === 0) parts.set(part, own);
   const css = context.css.module;
+  const position = outline.length;
 
-  const old = journal.previous?.parts.get(part)?.[own.length];
-  if (old?.position === outline.length && journal.repeats(old, context)) {
+  const old = journal.takeEntry(part);
+  if (old?.position === position && journal.repeats(old, context)) {
     for (const node of old.nodes) css.nodes.push(node);
     for (const event of old.events) css.events.push(event);
-    own.push(journal.admits(old.nodes.length + old.events.length) ? old : undefined);
+    if (journal.admits(old.nodes.length + old.events.length)) parts.push(old);
     return old.result;
   }
 
   const [firstNode, firstEvent] = [css.nodes.length, css.events.length];
-  const [{ reads, writes, result: made, steps }, { isSpoiled }] = journal.record(part, context);
+  const [trace, { isSpoiled }] = journal.record(part, context);
   // A value that has come out as before keeps its identity, so that its readers need not compare it again.
-  const result = old && journal.isSame(made, old.result) ? old.result : made;
+  const result = old && journal.isSame(trace.result, old.result) ? old.result : trace.result;
   const [nodes, events] = [css.nodes.slice(firstNode), css.events.slice(firstEvent)];
-  const isKept = journal.admits(nodes.length + events.length) && !isSpoiled;
-  own.push(isKept ? { reads, writes, result, steps, nodes, events, position: outline.length } : undefined);
+  const { reads, writes, steps } = trace;
+  if (journal.admits(nodes.length + events.length) && !isSpoiled)
+    parts.push({ part, position, reads, writes, result, steps, nodes, events });
   return result;
 }
 
