@@ -8,7 +8,7 @@ import type { Value } from '../values/value.ts';
 import { type Configuration, NO_CONFIGURATION } from './configuration.ts';
 import type { SheetFile } from './loader.ts';
 import { assignAt, createLinks, follow, KINDS, type Links, type Origin, type SheetModule, spell } from './module.ts';
-import type { VariableStore } from './variables.ts';
+import { type VariableStore, VariableTable } from './variables.ts';
 
 /** A `@use`, a `@forward` or a `meta.load()`. */
 export interface ModuleRequest {
@@ -52,6 +52,8 @@ export interface SheetScope extends Scope {
   readonly top: FileScope;
   /** Whether an assignment here may reach a global variable, as it may in a top-level `@if` or loop. */
   readonly reachesGlobals: boolean;
+  /** Whether every variable that can be seen from here is in a `VariableTable`. */
+  readonly isWatched: boolean;
   readonly content: ContentBlock | undefined;
   assign(name: string, value: Value): void;
   defineFunction(callable: Callable): void;
@@ -65,6 +67,7 @@ export const AMBIGUOUS = {} as Origin;
 export class FileScope implements SheetScope {
   readonly top = this;
   readonly reachesGlobals = true;
+  readonly isWatched = true;
   readonly lookupSteps = 0;
   readonly content = undefined;
   readonly modules = new Map<string, Module>();
@@ -159,6 +162,7 @@ interface Definitions {
 /** The inside of a block, a function or a mixin. */
 export class BlockScope implements SheetScope {
   top: FileScope;
+  readonly isWatched: boolean;
   readonly lookupSteps: number;
   content: ContentBlock | undefined;
   hasContent: boolean | undefined;
@@ -172,6 +176,7 @@ export class BlockScope implements SheetScope {
     private variables?: VariableStore,
   ) {
     this.top = outer.top;
+    this.isWatched = outer.isWatched && variables instanceof VariableTable;
     this.lookupSteps = outer.lookupSteps + COST.lookup / 16;
     this.outer = outer instanceof BlockScope ? outer : undefined;
     this.content = outer.content;

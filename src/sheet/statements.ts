@@ -16,6 +16,7 @@ import { compileLoad } from './loads.ts';
 import { assignAt, originOf } from './module.ts';
 import { compileContent, compileDefinition, compileInclude, type Execute } from './routines.ts';
 import { BlockScope, scopeOf } from './scopes.ts';
+import type { VariableTable } from './variables.ts';
 
 /** Runs `body` in a scope, and gives back what it does. */
 export function inScope(scope: BlockScope, context: Context, body: Execute): Value | undefined {
@@ -57,10 +58,15 @@ export class StatementCompiler {
     };
   }
 
+  /** Where a block keeps its variables, if they are to be watched. */
+  protected variablesFor(_block: object, _context: Context): VariableTable | undefined {
+    return undefined;
+  }
+
   /** The scope of a control rule. */
-  protected scopeFor(_rule: Statement, context: Context): BlockScope {
+  private scopeFor(rule: Statement, context: Context): BlockScope {
     const outer = scopeOf(context);
-    return new BlockScope(outer, outer.reachesGlobals);
+    return new BlockScope(outer, outer.reachesGlobals, this.variablesFor(rule, context));
   }
 
   /** The right side of an assignment. */

@@ -16,7 +16,7 @@ export interface VariableStore {
   keys(): Iterable<string>;
 }
 
-/** Variables whose use can be watched: those of a module, or of a loop at the top level of a file. */
+/** Variables whose use can be watched: those of a module, or of a block outside any mixin or function. */
 export class VariableTable implements VariableStore {
   private readonly values = new Map<string, Value>();
   private watchers: readonly Watcher[] = [];

@@ -73,6 +73,8 @@ type Body = () => void;
 /** An error ends the render, so nothing here restores its state after one. */
 export class Builder {
   readonly root = new ModuleCss();
+  /** Grows with each block that is entered, or passed over because of where it stands. */
+  blocks = 0;
   private place = topLevelOf(this.root);
 
   constructor(private readonly context: Context) {}
@@ -80,6 +82,14 @@ export class Builder {
   /** The module whose CSS is being made. */
   get module(): ModuleCss {
     return this.place.module;
+  }
+
+  get cursor(): Cursor {
+    return this.place.cursor;
+  }
+
+  get isAtTopLevel(): boolean {
+    return this.place.cursor.depth === 0 && !this.place.parent;
   }
 
   get parentSelector(): SelectorList | undefined {
@@ -157,6 +167,7 @@ export class Builder {
     const { place, context } = this;
     this.refuseInProperty('@media');
     const merged = place.media && !this.isInNestedCss && mergeQueries(place.media.queries, written, context);
+    this.blocks++;
     if (merged && merged.length === 0) return;
     const queries = merged || written;
     const text = writeQueries(queries);
@@ -190,6 +201,7 @@ export class Builder {
     const path = place.cursor.path().slice(place.floor);
     const isLeft = ({ node }: Cursor) => leaves(queryNameOf(node as Container));
     const firstLeft = path.findIndex(isLeft);
+    this.blocks++;
     if (firstLeft < 0) {
       body();
       return;
@@ -240,6 +252,7 @@ export class Builder {
 
   private within(place: Place, body: Body): void {
     const outer = this.place;
+    this.blocks++;
     this.place = place;
     body();
     this.place = outer;

@@ -10,8 +10,7 @@ import { type CompiledFile, compileFile } from '../sheet/run.ts';
 import { scopeOf } from '../sheet/scopes.ts';
 import type { Project } from '../sheet/session.ts';
 import { sassNull } from '../values/constants.ts';
-import { TopLevelCompiler } from './reuse/parts.ts';
-import { CssCompiler } from './statements.ts';
+import { PartsCompiler } from './reuse/parts.ts';
 
 function blocksIn(node: Statement): (readonly Statement[])[] {
   if (node.type === 'if') return node.branches.map(({ body }) => body);
@@ -61,11 +60,7 @@ export class Files {
   compiled(file: SheetFile): CompiledFile {
     let compiled = this.compiledFiles.get(file);
     if (!compiled) {
-      const compiler = this.project.compilerFor(file);
-      const top = new TopLevelCompiler(
-        compiler,
-        new CssCompiler(compiler, file.syntax === 'css', this.project.context()),
-      );
+      const top = new PartsCompiler(this.project.compilerFor(file), file.syntax === 'css', this.project.context());
       const statements = this.parsed(file);
       const { head, body } = compileFile(statements, (part) => top.block(part));
       compiled = { head, body: withGlobalsDeclared(body, statements) };

@@ -10,7 +10,8 @@ import { Files } from './files.ts';
 import { assemble } from './modules.ts';
 import { Rendering } from './rendering.ts';
 import { Extensions } from './reuse/extensions.ts';
-import { Journal, type Records } from './reuse/journal.ts';
+import { Journal } from './reuse/journal.ts';
+import type { Records } from './reuse/records.ts';
 import { Texts } from './reuse/texts.ts';
 import type { CssNode, OutputStyle } from './tree.ts';
 

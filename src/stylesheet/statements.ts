@@ -196,7 +196,8 @@ export class CssCompiler extends StatementCompiler {
   private body({ statements }: Block<Statement>): Execute {
     const execute = this.lazyBlock(statements);
     if (!statements.some(({ type }) => DECLARING.has(type))) return execute;
-    return (context) => inScope(new BlockScope(scopeOf(context), false), context, execute);
+    return (context) =>
+      inScope(new BlockScope(scopeOf(context), false, this.variablesFor(statements, context)), context, execute);
   }
 
   /** Text that goes into the tree, and is paid for as kept. */

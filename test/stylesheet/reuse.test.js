@@ -25,6 +25,9 @@ const PRELUDE = `$a: 1 !default; $b: x !default; $c: red !default; $g: 0; $list:
   @function writing() { @return slowly(count()); }
   @function placed() { @return slowly(1) inspect(&); }
   @function impure() { @return slowly(1) random(9) tick(); }
+  @mixin leaves($x) { l: $x; g: $g; }
+  @mixin query { @media screen { q: 1; } }
+  @mixin wrap($x) { .w { @content($x); } }
   @mixin m($x) { .m { x: $x; @content; } }`;
 
 const VALUES = [
@@ -71,6 +74,13 @@ const statementsWith = (value, name) => [
   '@import "part";',
   `.${name} { @import "part"; }`,
   '@import "relay";',
+  `.n-#{$a} { u: $b; $local: ${value}; v: $local; .in { w: $c; x: &; /* #{$a} */ } y: 1; @include leaves($local); }`,
+  `.${name} { @each $i in $a, 2 { i: $i ${value}; } font-#{$a}: { size: $c; } @include leaves(1); @extend %base; }`,
+  `@media (m: $a) { .k { v: ${value}; @media (n) { w: $c; } @include query; z: $b; } }`,
+  `@media #{if($a == 1, screen, print)} { .k { @include query; z: $c; } }`,
+  `.${name} { @function local() { @return ${value}; } a: local(); b: $c; @at-root .r { c: $a; } d: 1; }`,
+  `@include wrap($c) using ($p) { @import "part"; }`,
+  '.l { @include meta.load-css("loaded"); c: $c; }',
   '@if $a == 1 { @include meta.load-css("loaded"); }',
   '@if $b == y { @import url(late.css); }',
 ];
@@ -122,8 +132,8 @@ function observed(text, limits) {
 
 test('any sequence of renders gives what fresh sheets give', () => {
   const renders = fc.array(fc.tuple(overrides, fc.constantFrom('expanded', 'expanded', 'compressed')), {
-    minLength: 3,
-    maxLength: 6,
+    minLength: 4,
+    maxLength: 8,
   });
   const outcomes = { css: 0, error: 0 };
   const property = fc.property(source, renders, (text, sequence) => {

@@ -1,10 +1,11 @@
 // Frameworks spend most of their time in a few slow functions, such as a color's luminance, called with the same
-// arguments again and again. A call is repeated from this render's records or from the last one's.
+// arguments again and again. Such a call is repeated from its record.
 import type { Callable, Context, Slots } from '../../functions/context.ts';
 import { hashOf } from '../../values/equality.ts';
 import { footprintOf } from '../../values/size.ts';
 import type { Value } from '../../values/value.ts';
-import type { CallEntry, Journal } from './journal.ts';
+import type { Journal } from './journal.ts';
+import type { CallEntry } from './records.ts';
 
 /** A quicker call takes less time to run than to look up. */
 const MIN_STEPS = 40;
@@ -31,22 +32,17 @@ export class Calls {
 
   run(args: Slots, context: Context): Value {
     const { id, journal } = this;
-    const earlier = journal.previous?.calls.get(id);
-    let own = journal.records.calls.get(id);
+    const { calls } = journal.records;
+    const own = calls.entries.get(id);
     if (journal.isFull || context.keepsCalculations) return this.body(0, args, context);
-    if (!own && !earlier) return this.runAndTime(args, context);
-    own ??= this.startKeeping();
-
-    let hash = journal.definitions;
-    for (const value of args) hash = (Math.imul(hash, 31) + hashOfArgument(value)) | 0;
-    const known = own.get(hash);
-    const old = known ?? earlier?.get(hash);
-    if (old && this.fits(old, args, context) && journal.repeats(old, context)) {
-      if (!known && journal.admits(args.length)) own.set(hash, old);
-      return old.result as Value;
-    }
+    if (!own) return this.runAndTime(args, context);
 
     const { definitions } = journal;
+    let hash = definitions;
+    for (const value of args) hash = (Math.imul(hash, 31) + hashOfArgument(value)) | 0;
+    const old = own.get(hash);
+    if (old && this.fits(old, args, context) && journal.repeats(old, context)) return old.result as Value;
+
     const [{ reads, writes, result, steps }, { isSpoiled, readsParent }] = journal.record(
       () => this.body(0, args, context),
       context,
@@ -54,7 +50,7 @@ export class Calls {
     const isRepeatable =
       steps >= MIN_STEPS && !isSpoiled && !readsParent && args.every((value) => journal.isPlain(value));
     if (isRepeatable && journal.admits(args.length))
-      own.set(hash, { reads, writes, result, steps, args, definitions, depth: context.depth });
+      calls.add(id, hash, { reads, writes, result, steps, args, definitions, depth: context.depth });
     return result as Value;
   }
 
@@ -62,15 +58,9 @@ export class Calls {
   private runAndTime(args: Slots, context: Context): Value {
     const spentBefore = context.spent;
     const result = this.body(0, args, context);
-    if (context.spent - spentBefore >= MIN_STEPS) this.startKeeping();
+    const { entries } = this.journal.records.calls;
+    if (context.spent - spentBefore >= MIN_STEPS && !entries.has(this.id)) entries.set(this.id, new Map());
     return result;
-  }
-
-  private startKeeping(): Map<number, CallEntry> {
-    const { calls } = this.journal.records;
-    const own = calls.get(this.id) ?? new Map();
-    calls.set(this.id, own);
-    return own;
   }
 
   /** A call that lies deeper than the recorded one might pass `limits.callDepth`. */

@@ -1,72 +1,40 @@
 // A render records what each piece of work read, wrote and gave, and takes over the result of any piece that would read
-// the same again. `parts.ts` does that for top-level statements, and `calls.ts` for calls of the sheet's functions.
-// Only the last render's records are kept.
+// the same again. `parts.ts` does that for statements, and `calls.ts` for calls of the sheet's functions.
+// What is kept is bounded: the last render's parts, and some thousands of calls.
 import type { Context } from '../../functions/context.ts';
 import type { VariableTable, Watcher } from '../../sheet/variables.ts';
 import { footprintOf } from '../../values/size.ts';
 import type { Value } from '../../values/value.ts';
-import type { ModuleCss } from '../modules.ts';
 import { holdsReference, identical } from './identical.ts';
 import { Recording, type TableKey } from './recording.ts';
-
-/** What one piece of work did. */
-export interface Trace extends Pick<Recording, 'reads' | 'writes'> {
-  readonly result: Value | undefined;
-  readonly steps: number;
-}
-
-export interface PartEntry extends Trace, Pick<ModuleCss, 'nodes' | 'events'> {
-  readonly part: object;
-  /** The length of the outline when it ran. */
-  readonly position: number;
-}
-
-export interface CallEntry extends Trace {
-  readonly args: readonly (Value | undefined)[];
-  /** `Journal.definitions` when it ran. */
-  readonly definitions: number;
-  /** How many calls and loads were around it. */
-  readonly depth: number;
-}
-
-/** What one render leaves for the next. */
-export class Records {
-  /**
-   * The files that ran and the variables that they linked, in order. While two renders agree on that, every name leads
-   * to the same function, mixin or table in both, so the values of variables are all that must be checked.
-   */
-  readonly outline: unknown[] = [];
-  /** In the order in which they ran. */
-  readonly parts: PartEntry[] = [];
-  /** For each function that has been slow, its calls by the hash of their arguments. */
-  readonly calls = new Map<number, Map<number, CallEntry>>();
-}
+import { CallCache, PartLog, Records, type Trace } from './records.ts';
 
 /** Past these, a render records nothing more. Bootstrap needs about a tenth of the items. */
 const MAX_ITEMS = 300_000;
 const MAX_INSPECTED_CHARACTERS = 30_000_000;
 /** An entry weighs as much as this many of the reads, writes and nodes in it. */
 const ITEMS_PER_ENTRY = 5;
-/** How far ahead a part's entry is looked for. */
-const MAX_SKIPPED_PARTS = 2000;
 
 export class Journal implements Watcher {
-  records = new Records();
+  records: Records;
   /** Counts the statements that may have changed what a function's or a mixin's name means. */
   definitions = 0;
   /** That of the innermost piece of work that is being recorded. */
   recording: Recording | undefined = undefined;
+  /** Where the parts that run now are entered, if they are. */
+  log: PartLog | undefined;
+  items = 0;
   private readonly tables = new Map<TableKey, VariableTable>();
   private readonly keys = new WeakMap<VariableTable, TableKey>();
   /** The lists and maps that are known to hold no reference. */
   private readonly plainValues = new Set<Value>();
-  /** The index of the first entry of `previous.parts` that has not been passed. */
-  private nextPart = 0;
-  private items = 0;
   private inspectedCharacters = 0;
 
   /** `previous` is dropped once this render's outline departs from it. */
-  constructor(public previous: Records | undefined) {}
+  constructor(public previous: Records | undefined) {
+    this.records = new Records(previous?.calls.isHeavy ? undefined : previous?.calls);
+    this.log = new PartLog(previous?.parts, this.records.parts);
+  }
 
   get isFull(): boolean {
     return this.items > MAX_ITEMS || this.inspectedCharacters > MAX_INSPECTED_CHARACTERS;
@@ -78,6 +46,7 @@ export class Journal implements Watcher {
     for (const table of this.tables.values()) table.unwatch(this);
     this.records = new Records();
     this.previous = undefined;
+    this.log = undefined;
     this.plainValues.clear();
     return records;
   }
@@ -85,13 +54,17 @@ export class Journal implements Watcher {
   watch(key: TableKey, table: VariableTable): VariableTable {
     this.tables.set(key, table);
     this.keys.set(table, key);
+    this.recording?.owns(key);
     return table.watch(this);
   }
 
   /** Adds to the outline. */
   note(event: unknown): void {
     const { outline } = this.records;
-    if (this.previous?.outline[outline.length] !== event) this.previous = undefined;
+    if (this.previous && this.previous.outline[outline.length] !== event) {
+      this.previous = undefined;
+      this.records.calls = new CallCache();
+    }
     outline.push(event);
     this.spoil();
   }
@@ -111,18 +84,6 @@ export class Journal implements Watcher {
 
   listed(): void {
     this.spoil();
-  }
-
-  /** The entry of a part's next run in the last render. Mostly it is the very next, unless a branch or a loop differs. */
-  takeEntry(part: object): PartEntry | undefined {
-    const entries = this.previous?.parts ?? [];
-    const end = Math.min(entries.length, this.nextPart + MAX_SKIPPED_PARTS);
-    for (let index = this.nextPart; index < end; index++) {
-      if (entries[index]?.part !== part) continue;
-      this.nextPart = index + 1;
-      return entries[index];
-    }
-    return undefined;
   }
 
   /** Runs some work, and gives what it did. An error ends the render, so nothing is restored after one. */
@@ -145,7 +106,7 @@ export class Journal implements Watcher {
     for (const read of reads) {
       const value = this.tables.get(read.table)?.get(read.name);
       if (!this.isSame(value, read.value)) return false;
-      // The next comparison may then be a quick one, and the older value is let go.
+      // The next comparison may then be a quick one.
       read.value = value;
     }
     for (const { table, name, value } of writes) this.tables.get(table)?.set(name, value);

@@ -1,6 +1,6 @@
 import type { Value } from '../../values/value.ts';
 
-/** Names a table of variables in a way that holds from render to render: by its file or its loop. */
+/** Names a table of variables in a way that holds from render to render: by its file or its block. */
 export type TableKey = object | 'root';
 
 export interface Access<Found> {
@@ -17,12 +17,20 @@ export class Recording {
   readonly writes: Access<Value>[] = [];
   /** It did something that no record can stand for. */
   isSpoiled = false;
-  /** It read `&`, which is the same at every run of a top-level statement, but not at every call of a function. */
+  /** It read `&`, which is the same at every run of a top-level statement, but not elsewhere. */
   readsParent = false;
+  private ownTables: Set<TableKey> | undefined = undefined;
   /** `null` marks a variable that was only read. */
   private touched: Map<TableKey, Map<string, Access<Value> | null>> | undefined = undefined;
 
+  /** The variables of a block inside this work are neither its inputs nor its outputs. */
+  owns(table: TableKey): void {
+    this.ownTables ??= new Set();
+    this.ownTables.add(table);
+  }
+
   read(table: TableKey, name: string, value: Value | undefined): void {
+    if (this.ownTables?.has(table)) return;
     const names = this.namesIn(table);
     if (names.has(name)) return;
     names.set(name, null);
@@ -30,6 +38,7 @@ export class Recording {
   }
 
   wrote(table: TableKey, name: string, value: Value): void {
+    if (this.ownTables?.has(table)) return;
     const names = this.namesIn(table);
     const earlier = names.get(name);
     if (earlier) earlier.value = value;
