@@ -101,13 +101,14 @@ export class Journal implements Watcher {
   }
 
   /** Does what a trace says, if its inputs still hold. Work that would pass the limit runs, for the error's place. */
-  repeats({ reads, writes, steps }: Trace, context: Context): boolean {
+  repeats(trace: Trace, context: Context): boolean {
+    const { reads, writes, steps } = trace;
     if (context.spent + steps > context.limits.steps) return false;
     for (const read of reads) {
       const value = this.tables.get(read.table)?.get(read.name);
       if (!this.isSame(value, read.value)) return false;
-      // The next comparison may then be a quick one.
-      read.value = value;
+      // A part lets the older value go. A call keeps the one that the cache has weighed.
+      if (!('args' in trace)) read.value = value;
     }
     for (const { table, name, value } of writes) this.tables.get(table)?.set(name, value);
     this.items += reads.length + writes.length;
