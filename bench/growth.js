@@ -1,14 +1,8 @@
-// Shows that time grows in proportion to the input, and that memory does not grow with the number of expressions.
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-import { createEvaluator, evaluate, evaluateToCss } from 'sassscript';
-import { loadSheet } from 'sassscript/node';
+// Shows that time grows in proportion to the input.
+import { evaluate, evaluateToCss } from 'sassscript';
 import { compileSheet } from 'sassscript/sheet';
-import { handlebarsHelper, renderTemplate } from 'sassscript/template';
+import { renderTemplate } from 'sassscript/template';
 import { duration, printTable, race, time } from './measure.js';
-
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc');
 
 const times = (count, make, separator) => Array.from({ length: count }, (_, index) => make(index)).join(separator);
 const pageFaults = () => process.resourceUsage().minorPageFault;
@@ -33,7 +27,7 @@ const WORKS = [
   ],
   ['n appends to a list', 3000, (n) => `$l: (); @for $i from 1 through ${n} { $l: append($l, $i); }`, runSheet],
   ['A sheet of n variables', 3000, (n) => times(n, (i) => `$v${i}: ${i}px !default;`, '\n'), runSheet],
-  ['A stylesheet of n rules', 3000, (n) => times(n, (i) => `.a${i} { b { top: ${i}px } }`, '\n'), renderSheet],
+  ['A stylesheet of n rules', 300, (n) => times(n, (i) => `.a${i} { b { top: ${i}px } }`, '\n'), renderSheet],
   ['A template of n holes', 3000, (n) => times(n, (i) => `a { top: #{${i}px} }`, '\n'), renderTemplate],
 ];
 
@@ -56,23 +50,3 @@ for (const [name, n, make, run] of WORKS) {
   rows.push([name, String(n), duration(small), growth(small, medium), growth(medium, large), faults.join(' / ')]);
 }
 printTable(['Work', 'n', 'Time', 'At 10 n', 'At 100 n', 'Page faults'], rows);
-
-function heapAfter(from, to, work) {
-  for (let index = from; index < to; index++) work(index);
-  collectGarbage();
-  return `${(process.memoryUsage().heapUsed / 2 ** 20).toFixed(1)} MB`;
-}
-
-const colorAt = (index) => `#${(index + 0x100000).toString(16)}`;
-const expressionAt = (index) => `mix(${colorAt(index)}, red) ${index}unit${index}`;
-const evaluator = createEvaluator();
-const helper = handlebarsHelper();
-const bootstrap = loadSheet('node_modules/bootstrap/scss/bootstrap.scss');
-printTable(
-  ['Heap after', 'n', 'At n / 10', 'At n'],
-  [
-    ['n distinct expressions', 1_000_000, (index) => evaluator.evaluateToCss(expressionAt(index))],
-    ['The same in a template helper', 1_000_000, (index) => helper.call({}, expressionAt(index), { hash: {} })],
-    ['Bootstrap for n tenants', 10_000, (index) => bootstrap.render({ primary: colorAt(index * 1500) }).css.at(-1)],
-  ].map(([name, n, work]) => [name, n.toLocaleString('en'), heapAfter(0, n / 10, work), heapAfter(n / 10, n, work)]),
-);

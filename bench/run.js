@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const parts = process.argv.length > 2 ? process.argv.slice(2) : ['speed', 'size', 'growth'];
+const parts = process.argv.length > 2 ? process.argv.slice(2) : ['speed', 'size', 'growth', 'memory'];
 
 console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0]?.model}\n`);
 for (const part of parts)
