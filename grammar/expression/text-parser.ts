@@ -7,7 +7,10 @@ import type { Expression, Parts, StringNode } from './ast.ts';
 import * as t from './tokens.ts';
 
 /** Adds to parts, joining neighboring text. */
-export function append(parts: Parts, more: Parts): Parts {
+export function append<Part = Expression>(
+  parts: (string | Part)[],
+  more: readonly (string | Part)[],
+): (string | Part)[] {
   for (const part of more) {
     const last = parts.at(-1);
     if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;

@@ -23,7 +23,7 @@ function blocksIn(node: Statement): (readonly Statement[])[] {
 function walk(statements: readonly Statement[], visit: (node: Statement) => void): void {
   for (const node of statements) {
     visit(node);
-    if (node.type !== 'declaration' || node.block) for (const block of blocksIn(node)) walk(block, visit);
+    for (const block of blocksIn(node)) walk(block, visit);
   }
 }
 

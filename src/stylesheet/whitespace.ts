@@ -1,11 +1,8 @@
 import { isWhitespace, runEnd } from '../../grammar/escapes.ts';
+import { trimmedEnd } from '../../grammar/sheet/rules/parts.ts';
 
 /** Without the whitespace at its ends. The space of `a\ ` is escaped, and stays. */
-export function trimmed(text: string): string {
-  let end = text.length;
-  while (isWhitespace(text.charCodeAt(end - 1))) end--;
-  return text.slice(runEnd(text, 0, isWhitespace), text[end - 1] === '\\' ? end + 1 : end);
-}
+export const trimmed = (text: string): string => text.slice(runEnd(text, 0, isWhitespace), trimmedEnd(text));
 
 const indentationOf = (line: string) => line.search(/[^ \t]/);
 

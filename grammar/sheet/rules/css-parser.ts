@@ -1,13 +1,14 @@
 import { tokenMatcher } from 'chevrotain';
 import type { Span } from '../../../src/base/source.ts';
 import type { Parts } from '../../expression/ast.ts';
+import { append } from '../../expression/text-parser.ts';
 import * as t from '../../expression/tokens.ts';
 import type { Statement } from '../ast.ts';
 import * as c from '../lexer/css-tokens.ts';
 import * as q from '../lexer/query-tokens.ts';
 import { OpenBlock } from '../lexer/tokens.ts';
 import { inside } from './block-parser.ts';
-import { addTo, joined, trimEnd, trimmedEnd } from './parts.ts';
+import { joined, trimEnd, trimmedEnd } from './parts.ts';
 import { ScriptParser } from './script-parser.ts';
 
 const IN_STYLE_RULE = inside('style rule');
@@ -141,7 +142,7 @@ export abstract class CssParser extends ScriptParser {
       DEF: () => {
         const separator = prelude.length === 0 ? '' : this.touches() ? ',' : ', ';
         const parts = this.SUBRULE(this.documentFunction);
-        this.ACTION(() => addTo(prelude, joined(separator, parts)));
+        this.ACTION(() => append(prelude, joined(separator, parts)));
       },
       ERR_MSG: 'url(), url-prefix(), domain() or regexp()',
     });

@@ -1,6 +1,7 @@
 import { EOF, type IToken, tokenMatcher } from 'chevrotain';
 import { resolveEscapes } from '../../escapes.ts';
 import type { Parts } from '../../expression/ast.ts';
+import { append } from '../../expression/text-parser.ts';
 import * as t from '../../expression/tokens.ts';
 import { spanOf } from '../../token-factory.ts';
 import type { Import } from '../ast.ts';
@@ -8,7 +9,7 @@ import type { CssImport, SupportsParts } from '../css-ast.ts';
 import { UnquotedUrl } from '../lexer/indented-tokens.ts';
 import * as q from '../lexer/query-tokens.ts';
 import * as s from '../lexer/tokens.ts';
-import { addTo, joined } from './parts.ts';
+import { joined } from './parts.ts';
 import { type SupportsCondition, SupportsParser } from './supports-parser.ts';
 
 export const urlOf = ({ image }: IToken): string => resolveEscapes(image.slice(1, -1));
@@ -104,7 +105,7 @@ export abstract class ImportParser extends SupportsParser {
   private readonly importModifiers = this.RULE('importModifiers', (): SupportsParts => {
     const parts: SupportsParts = [];
     const add = (separator: string, more: SupportsParts) =>
-      this.ACTION(() => addTo(parts, joined(parts.length > 0 ? separator : '', more)));
+      this.ACTION(() => append(parts, joined(parts.length > 0 ? separator : '', more)));
     this.MANY(() =>
       this.OR([
         { ALT: () => add(' ', this.SUBRULE(this.importSupports)) },

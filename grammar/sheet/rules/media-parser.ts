@@ -1,11 +1,12 @@
 import { type IToken, type ParserMethod, type TokenType, tokenMatcher } from 'chevrotain';
 import { normalizeEscapes } from '../../escapes.ts';
 import type { Parts } from '../../expression/ast.ts';
+import { append } from '../../expression/text-parser.ts';
 import * as t from '../../expression/tokens.ts';
 import { spanOf } from '../../token-factory.ts';
 import * as q from '../lexer/query-tokens.ts';
 import { CssTextParser } from './css-text-parser.ts';
-import { addTo, joined } from './parts.ts';
+import { joined } from './parts.ts';
 
 /**
  * The rules for media queries, which give their text as Sass spells it.
@@ -45,7 +46,7 @@ export abstract class MediaParser extends CssTextParser {
       SEP: t.Comma,
       DEF: () => {
         const query = this.SUBRULE(this.mediaQuery);
-        this.ACTION(() => addTo(parts, joined(parts.length > 0 ? ', ' : '', query)));
+        this.ACTION(() => append(parts, joined(parts.length > 0 ? ', ' : '', query)));
       },
       ERR_MSG: 'a media query',
     });
@@ -96,7 +97,7 @@ export abstract class MediaParser extends CssTextParser {
     this.MANY(() => {
       this.spaced(this.CONSUME(q.And));
       const operand = this.SUBRULE1(this.mediaOperand);
-      this.ACTION(() => addTo(parts, joined(' and ', operand)));
+      this.ACTION(() => append(parts, joined(' and ', operand)));
     });
     return parts;
   });
@@ -109,7 +110,7 @@ export abstract class MediaParser extends CssTextParser {
       const keyword = this.SUBRULE(this.queryOperator, { ARGS: [operator] });
       const word = this.ACTION(() => this.spaced(keyword));
       const operand = this.SUBRULE(this.mediaOperand);
-      this.ACTION(() => addTo(parts, joined(` ${word} `, operand)));
+      this.ACTION(() => append(parts, joined(` ${word} `, operand)));
     });
     return parts;
   });

@@ -1,12 +1,13 @@
 import type { ParserMethod } from 'chevrotain';
 import { textNode } from '../../expression/literals.ts';
+import { append } from '../../expression/text-parser.ts';
 import * as t from '../../expression/tokens.ts';
 import { endOf, spanOf } from '../../token-factory.ts';
 import type { SupportsDeclaration, SupportsParts } from '../css-ast.ts';
 import * as c from '../lexer/css-tokens.ts';
 import * as q from '../lexer/query-tokens.ts';
 import { MediaParser } from './media-parser.ts';
-import { addTo, joined } from './parts.ts';
+import { joined } from './parts.ts';
 
 /** A condition, with its outermost operator if it has one. It is written with no more parentheses than it needs. */
 export interface SupportsCondition {
@@ -49,7 +50,7 @@ export abstract class SupportsParser extends MediaParser {
       if (rest.length === 0) return first;
       const operator = keyword.tokenType === q.And ? 'and' : 'or';
       const parts = operandOf(operator, first);
-      for (const operand of rest) addTo(parts, joined(` ${operator} `, operandOf(operator, operand)));
+      for (const operand of rest) append(parts, joined(` ${operator} `, operandOf(operator, operand)));
       return { operator, parts };
     });
   });
