@@ -13,7 +13,7 @@ export interface ReadOptions {
 export class Reading {
   readonly traits: SyntaxTraits;
   readonly limits: Limits;
-  private cachedSkipper: Skipper | undefined = undefined;
+  protected cachedSkipper: Skipper | undefined = undefined;
 
   constructor(
     readonly source: Source,

@@ -2,7 +2,6 @@ import { place } from '../src/base/error.ts';
 import { type Limits, limitError } from '../src/base/limits.ts';
 import type { Source } from '../src/base/source.ts';
 import { isNewline, isWhitespace, NO_MATCH, runEnd } from './escapes.ts';
-import { nameEnd } from './patterns.ts';
 import { CLOSERS, INTERPOLATED_CSS, type Opener, pieceAt, SCSS, startsInterpolation, urlTextEnd } from './scanner.ts';
 
 /**
@@ -11,7 +10,7 @@ import { CLOSERS, INTERPOLATED_CSS, type Opener, pieceAt, SCSS, startsInterpolat
  */
 export class Skipper {
   private readonly groupEnds = new Map<number, number>();
-  private readonly text: string;
+  protected readonly text: string;
   private depth = 0;
 
   /** `text` is the part of the source that starts at `base`; offsets count from there. */
@@ -27,18 +26,8 @@ export class Skipper {
   /** The offset of the first of the `stops` outside strings, comments, URLs and brackets, or the text's length. */
   until(start: number, stops: string, silentComments = true): number {
     const { text } = this;
-    const holdsStatements = silentComments && stops.includes('}');
-    let startsStatement = holdsStatements;
     let offset = start;
-    while (offset < text.length && !stops.includes(text.charAt(offset))) {
-      const character = text.charAt(offset);
-      const isProperty = startsStatement && text.startsWith('--', offset);
-      // Whitespace and comments may come before the first word of a statement.
-      if (character > ' ' && character !== '/') startsStatement = holdsStatements && ';{'.includes(character);
-      // Whitespace is taken a character at a time, because a line break may be one of the stops.
-      if (character <= ' ') offset++;
-      else offset = isProperty ? this.customPropertyEnd(offset) : this.pieceEnd(offset, silentComments);
-    }
+    while (offset < text.length && !stops.includes(text.charAt(offset))) offset = this.pieceEnd(offset, silentComments);
     return Math.min(offset, text.length);
   }
 
@@ -67,7 +56,9 @@ export class Skipper {
   }
 
   /** The end of the piece at `start`, or of all that it opens. */
-  private pieceEnd(start: number, silentComments: boolean): number {
+  protected pieceEnd(start: number, silentComments: boolean): number {
+    // Whitespace is taken a character at a time, because a line break may be one of the stops.
+    if (this.text.charAt(start) <= ' ') return start + 1;
     const { end, opens } = pieceAt(this.text, start, undefined, silentComments ? SCSS : INTERPOLATED_CSS);
     switch (opens) {
       case undefined:
@@ -83,14 +74,6 @@ export class Skipper {
       default:
         return this.groupEnd(end - 1, silentComments || opens === '#{');
     }
-  }
-
-  /** A name that starts with two dashes, with its value if it has one, since `//` starts no comment there. */
-  private customPropertyEnd(start: number): number {
-    const { text } = this;
-    let end = nameEnd(text, start);
-    while (startsInterpolation(text, end)) end = nameEnd(text, this.groupEnd(end + 1));
-    return text[runEnd(text, end, isWhitespace)] === ':' ? this.until(end, ';}', false) : end;
   }
 
   /** Goes on to the closing quote even past a line break, which is for the parser to report. */

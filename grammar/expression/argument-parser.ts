@@ -19,22 +19,41 @@ export abstract class ArgumentParser extends ListParser {
     this.CONSUME(t.OpenParen);
     this.MANY(() => {
       const first = this.SUBRULE(this.sequence, IN_ARGUMENT);
-      const keyword = this.OPTION((): Argument => {
-        const name = this.ACTION(() => keywordOf(first) ?? this.expected('")"'));
-        this.CONSUME(t.Colon);
-        return { kind: 'keyword', name, value: this.SUBRULE1(this.sequence, IN_ARGUMENT) };
-      });
-      const ellipsis = this.OPTION1(() => this.CONSUME(t.Ellipsis));
-      this.ACTION(() => {
-        if (ellipsis) this.checkSpread(ellipsis, keyword);
-        addArgument(args, keyword ?? { kind: ellipsis ? 'spread' : 'positional', value: first }, this.reading);
-      });
-      this.OPTION2(() => this.CONSUME(t.Comma));
+      const marked = this.OPTION(() => this.SUBRULE(this.keywordOrSpread, { ARGS: [first] }));
+      this.ACTION(() => addArgument(args, marked ?? { kind: 'positional', value: first }, this.reading));
+      this.OPTION1(this.comma);
     });
     this.CONSUME(t.CloseParen);
     this.ACTION(() => checkDistinctKeywords(args, this.reading));
     return args;
   });
+
+  private readonly comma = () => this.CONSUME(t.Comma);
+
+  /** An argument from its colon or its dots on. */
+  private readonly keywordOrSpread = this.RULE('keywordOrSpread', (first: Expression) =>
+    this.OR<Argument>([
+      {
+        ALT: () => {
+          const name = this.ACTION(() => keywordOf(first) ?? this.expected('")"'));
+          this.CONSUME(t.Colon);
+          const value = this.SUBRULE(this.sequence, IN_ARGUMENT);
+          const next = this.LA(1);
+          if (next.tokenType === t.Ellipsis) this.fail('A keyword argument cannot be spread.', spanOf(next));
+          return { kind: 'keyword', name, value };
+        },
+      },
+      {
+        ALT: () => {
+          this.CONSUME(t.Ellipsis);
+          this.ACTION(
+            () => [t.Comma, t.CloseParen].some((type) => tokenMatcher(this.LA(1), type)) || this.expected('")"'),
+          );
+          return { kind: 'spread', value: first };
+        },
+      },
+    ]),
+  );
 
   protected readonly parameterList = this.RULE('parameters', (): ParameterList => {
     const list: ParameterList = { parameters: [], rest: null };
@@ -87,13 +106,6 @@ export abstract class ArgumentParser extends ListParser {
       return { name, ...list };
     });
   });
-
-  /** Refuses `f($a: $b...)` and `f($a... $b)`. */
-  private checkSpread(ellipsis: IToken, keyword: Argument | undefined): void {
-    if (keyword) this.fail('A keyword argument cannot be spread.', spanOf(ellipsis));
-    const next = this.LA(1);
-    if (!tokenMatcher(next, t.Comma) && !tokenMatcher(next, t.CloseParen)) this.expected('")"');
-  }
 
   private newParameterName(token: IToken, names: Set<string>): string {
     const name = variableName(token);

@@ -69,10 +69,7 @@ export class ExpressionParser extends ArgumentParser {
   /** `bold`, `math.$pi` or `col-#{$n}`. */
   private readonly word = this.RULE('word', (): Expression => {
     const head = this.CONSUME(t.Identifier);
-    const interpolated = this.OPTION({
-      GATE: () => this.touches() && !words.hasNamespace(head),
-      DEF: () => this.SUBRULE(this.interpolatedWord, { ARGS: [head] }),
-    });
+    const interpolated = this.OPTION(this.moreOfWord);
     return this.ACTION(() => {
       if (interpolated) return interpolated;
       const node = words.loneWordNode(head, this.reading);
@@ -80,6 +77,11 @@ export class ExpressionParser extends ArgumentParser {
       return node;
     });
   });
+
+  private readonly moreOfWord = {
+    GATE: () => this.touches() && !words.hasNamespace(this.LA(0)),
+    DEF: () => this.SUBRULE(this.interpolatedWord, { ARGS: [this.LA(0)] }),
+  };
 
   /** A word from its first interpolation on, as in `#{$side}-width` or `#{$name}(a)`. `head` is the text before it. */
   private readonly interpolatedWord = this.RULE('interpolatedWord', (head?: IToken): Expression => {
@@ -96,9 +98,5 @@ export class ExpressionParser extends ArgumentParser {
 
   private checkNoDot(): void {
     if (isStrayDot(this.LA(0), this.LA(1))) this.expected('a name after the dot');
-  }
-
-  protected checkPublic(name: string, token: IToken): void {
-    words.checkPublic(name, token, this.reading);
   }
 }

@@ -38,13 +38,18 @@ export abstract class ListParser extends ConditionParser {
   /** All of an expression but its commas: operands, with operators or only spaces between them. */
   protected readonly sequence = this.RULE('sequence', (isArgument: boolean = false): Expression => {
     const first = this.SUBRULE(this.operand);
+    return this.OPTION(() => this.SUBRULE(this.links, { ARGS: [first, isArgument] })) ?? first;
+  });
+
+  /** A sequence from the end of its first operand on. */
+  private readonly links = this.RULE('links', (first: Expression, isArgument: boolean): Expression => {
     const links: Link[] = [];
-    this.MANY(() => {
+    this.AT_LEAST_ONE(() => {
       const token = this.OPTION({ GATE: this.isOperatorAhead, DEF: () => this.CONSUME(t.Operator) });
       const operator = token ? this.ACTION(() => this.joint(token, isArgument)) : 'space';
-      links.push({ operator, operand: this.SUBRULE1(this.operand) });
+      links.push({ operator, operand: this.SUBRULE(this.operand) });
     });
-    return links.length === 0 ? first : this.ACTION(() => sequenceNode(first, links, this.reading));
+    return this.ACTION(() => sequenceNode(first, links, this.reading));
   });
 
   protected readonly parenthesized = this.RULE('parenthesized', (): Expression => {

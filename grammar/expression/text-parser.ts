@@ -37,18 +37,14 @@ export abstract class TextParser extends BaseParser {
   /** A word from its first interpolation on: the `#{$a}-b#{$c}` of `x-#{$a}-b#{$c}`. */
   protected readonly wordRest = this.RULE('wordRest', (): Parts => {
     const parts: Parts = [this.SUBRULE(this.interpolation)];
-    this.MANY({
-      GATE: this.touches,
-      DEF: () => {
-        const part = this.OR<string | Expression>([
-          { ALT: () => normalizeEscapes(this.CONSUME(t.WordTail).image, false) },
-          { ALT: () => this.SUBRULE1(this.interpolation) },
-        ]);
-        parts.push(part);
-      },
-    });
+    this.MANY({ GATE: this.touches, DEF: () => parts.push(this.OR(this.wordPieces)) });
     return parts;
   });
+
+  private readonly wordPieces: IOrAlt<string | Expression>[] = [
+    { ALT: () => normalizeEscapes(this.CONSUME(t.WordTail).image, false) },
+    { ALT: () => this.SUBRULE1(this.interpolation) },
+  ];
 
   /** Text and interpolations, with `read` applied to the text. */
   protected readonly interpolatedText = this.RULE(

@@ -55,7 +55,12 @@ function textOf({ image }: IToken): string {
 
 const negated = (condition: string) => `(not ${condition})`;
 
-const UNTYPED = { modifier: undefined, type: undefined, operator: 'and' } as const;
+const untyped = (conditions: string[], operator: MediaQuery['operator']): MediaQuery => ({
+  modifier: undefined,
+  type: undefined,
+  conditions,
+  operator,
+});
 
 export class MediaParser extends EmbeddedActionsParser {
   private readonly lexer = new Lexer(TOKENS, { positionTracking: 'onlyOffset', recoveryEnabled: false });
@@ -83,7 +88,7 @@ export class MediaParser extends EmbeddedActionsParser {
 
   private readonly query = this.RULE('mediaQuery', () =>
     this.OR<MediaQuery>([
-      { ALT: () => ({ ...UNTYPED, conditions: this.SUBRULE(this.negation) }) },
+      { ALT: () => untyped(this.SUBRULE(this.negation), 'and') },
       { ALT: () => this.SUBRULE(this.conditions) },
       { ALT: () => this.SUBRULE(this.typedQuery) },
     ]),
@@ -116,7 +121,7 @@ export class MediaParser extends EmbeddedActionsParser {
         },
       ]),
     );
-    return { ...UNTYPED, conditions, operator };
+    return untyped(conditions, operator);
   });
 
   private readonly typedQuery = this.RULE('typedQuery', (): MediaQuery => {

@@ -2,6 +2,7 @@ import { createToken, type ITokenConfig, Lexer } from 'chevrotain';
 import { NO_MATCH, resolveEscapes } from '../escapes.ts';
 import { IDENTIFIER, identifierEnd, NAME } from '../patterns.ts';
 import { CSS, commentEnd, stringTextEnd } from '../scanner.ts';
+import { codesOf, literal, scanned } from '../token-factory.ts';
 import { unprefixed } from './ast.ts';
 import { readRawArgument } from './raw-argument.ts';
 
@@ -14,18 +15,6 @@ type Config = Omit<ITokenConfig, 'name' | 'pattern'>;
 
 function matched(name: string, pattern: string, config?: Config) {
   return createToken({ name, pattern: new RegExp(pattern), line_breaks: false, ...config });
-}
-
-function literal(name: string, text: string, config?: Config) {
-  return createToken({ name, pattern: text, label: `"${text}"`, ...config });
-}
-
-function scanned(name: string, firstCharacters: string, scan: Scan, config?: Config) {
-  const pattern = (text: string, start: number): [string] | null => {
-    const end = scan(text, start);
-    return end === NO_MATCH ? null : [text.slice(start, end)];
-  };
-  return createToken({ name, pattern, start_chars_hint: [...firstCharacters], line_breaks: false, ...config });
 }
 
 /** The end of `:hover` or `::part`. */
@@ -75,8 +64,8 @@ export function createSelectorTokens() {
   const toSelector = { pop_mode: true, push_mode: 'selector' };
   const types = {
     Space: matched('Space', String.raw`[ \t\n\r\f]+`, { group: Lexer.SKIPPED }),
-    SilentComment: scanned('SilentComment', '/', silentCommentEnd, { group: 'silentComments' }),
-    Comment: scanned('Comment', '/', commentEnd, { group: Lexer.SKIPPED }),
+    SilentComment: scanned('SilentComment', codesOf('/'), silentCommentEnd, { group: 'silentComments' }),
+    Comment: scanned('Comment', codesOf('/'), commentEnd, { group: Lexer.SKIPPED }),
     Comma: literal('Comma', ','),
     Combinator: matched('Combinator', '[>+~]'),
     Identifier: matched('Identifier', IDENTIFIER, { longer_alt: Element }),
@@ -85,12 +74,12 @@ export function createSelectorTokens() {
     Parent: matched('Parent', `&${NAME}`),
     OpenBracket: literal('OpenBracket', '['),
     Operator: matched('Operator', '[~|^$*]?='),
-    Quoted: scanned('String', `"'`, stringEnd),
+    Quoted: scanned('String', codesOf(`"'`), stringEnd),
     CloseBracket: literal('CloseBracket', ']'),
-    OpenSelectorPseudo: scanned('OpenSelectorPseudo', ':', opening(TAKES_SELECTOR), { push_mode: 'selector' }),
-    OpenNthPseudo: scanned('OpenNthPseudo', ':', opening(TAKES_FORMULA), { push_mode: 'formula' }),
-    RawPseudo: scanned('PseudoWithArgument', ':', rawPseudoEnd),
-    Pseudo: scanned('Pseudo', ':', pseudoEnd),
+    OpenSelectorPseudo: scanned('OpenSelectorPseudo', codesOf(':'), opening(TAKES_SELECTOR), { push_mode: 'selector' }),
+    OpenNthPseudo: scanned('OpenNthPseudo', codesOf(':'), opening(TAKES_FORMULA), { push_mode: 'formula' }),
+    RawPseudo: scanned('PseudoWithArgument', codesOf(':'), rawPseudoEnd),
+    Pseudo: scanned('Pseudo', codesOf(':'), pseudoEnd),
     CloseParen: literal('CloseParen', ')', { pop_mode: true }),
     Parity: matched('EvenOrOdd', `${keyword('even')}|${keyword('odd')}`),
     Sign: matched('Sign', '[+-]'),

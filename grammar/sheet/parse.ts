@@ -8,6 +8,7 @@ import type { ReadOptions } from '../reading.ts';
 import { spanOf } from '../token-factory.ts';
 import type { Statement, Syntax } from './ast.ts';
 import { rethrow } from './hints.ts';
+import { guarded, needsGuard } from './lexer/guard.ts';
 import { modesFor, sheetVocabulary } from './lexer/modes.ts';
 import { Name, Target } from './lexer/tokens.ts';
 import { checkPlainTokens, PlainCss } from './plain-css.ts';
@@ -18,8 +19,9 @@ import { SheetParser } from './rules/statement-parser.ts';
 const MAX_NAME_LENGTH = 16_000;
 
 /** Each syntax has a lexer that reads its CSS, and one that steps over it. They all feed one parser. */
-export function createSheetLexer(syntax: Syntax, readsCss: boolean, validate = false): Lexer {
-  return createLexer(modesFor(syntax, readsCss), 'statement', validate);
+export function createSheetLexer(syntax: Syntax, readsCss: boolean, validate = false, isGuarded = true): Lexer {
+  const modes = modesFor(syntax, readsCss);
+  return createLexer(isGuarded ? guarded(modes) : modes, 'statement', validate);
 }
 
 function createSheetParser(validate = false): SheetParser {
@@ -33,9 +35,10 @@ export function createSheetGrammar(validate = false): { lexer: Lexer; parser: Sh
 let sharedParser: SheetParser | undefined;
 const sharedLexers = new Map<string, Lexer>();
 
-function lexerFor({ syntax, readsCss }: SheetReading): Lexer {
-  const key = `${syntax} ${readsCss}`;
-  const lexer = sharedLexers.get(key) ?? createSheetLexer(syntax, readsCss);
+function lexerFor({ syntax, readsCss, source }: SheetReading): Lexer {
+  const isGuarded = needsGuard(source.text);
+  const key = `${syntax} ${readsCss} ${isGuarded}`;
+  const lexer = sharedLexers.get(key) ?? createSheetLexer(syntax, readsCss, false, isGuarded);
   sharedLexers.set(key, lexer);
   return lexer;
 }

@@ -3,6 +3,7 @@ import { isNewline, NO_MATCH, runEnd } from '../escapes.ts';
 import { Reading, type ReadOptions } from '../reading.ts';
 import { blankEnd, commentEnd } from '../scanner.ts';
 import type { Syntax } from './ast.ts';
+import { SheetSkipper } from './skipper.ts';
 
 /** One file of a sheet, while it is read. */
 export class SheetReading extends Reading {
@@ -17,6 +18,7 @@ export class SheetReading extends Reading {
     readonly readsCss: boolean,
   ) {
     super(source, options);
+    this.cachedSkipper = new SheetSkipper(source, options.limits);
   }
 }
 

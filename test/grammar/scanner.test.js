@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { CSS, INTERPOLATED_CSS, SCSS, Scanner } from '../../grammar/scanner.ts';
-import { Skipper } from '../../grammar/skipper.ts';
+import { SheetSkipper } from '../../grammar/sheet/skipper.ts';
 import { isReservedFunctionName, specialSyntaxOf } from '../../grammar/special-functions.ts';
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { DIALECTS } from '../../src/dialects.ts';
@@ -79,7 +79,7 @@ test('the pieces of any text are not empty, and make up that text', () => {
 test.each(['a (;) [;] ";" /*;*/ \\; b', 'url(a;//b) // ;\n', 'url(#{";"} + ";")', '"#{"};"}"', '{ --a: //b; }'])(
   'the skipper steps over %j',
   (text) => {
-    expect(new Skipper({ text: `${text}; c;` }, DEFAULT_LIMITS).until(0, ';')).toBe(text.length);
+    expect(new SheetSkipper({ text: `${text}; c;` }, DEFAULT_LIMITS).until(0, ';')).toBe(text.length);
   },
 );
 

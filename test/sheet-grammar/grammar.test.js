@@ -1,7 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createExpressionGrammar } from '../../grammar/expression/parse.ts';
+import { tokenize } from '../../grammar/lexer.ts';
 import { createSheetGrammar, createSheetLexer, parseSheet, parseStylesheet } from '../../grammar/sheet/parse.ts';
+import { SheetReading } from '../../grammar/sheet/reading.ts';
 import { SassError } from '../../src/base/error.ts';
 import { DEFAULT_LIMITS } from '../../src/base/limits.ts';
 import { DIALECTS } from '../../src/dialects.ts';
@@ -33,6 +36,23 @@ test.each([
   // Chevrotain tries each token's pattern on the text of the literal ones, for which the patterns need a reading.
   parseSheet({ text: '' }, options);
   expect(createSheetLexer(syntax, readsCss, true).lexerDefinitionErrors).toEqual([]);
+});
+
+// Short files are read without the guard on their tokens, so no empty token may repeat in one place.
+test.each(['scss', 'indented', 'css'])('a text in %s has at most three tokens for each character', (syntax) => {
+  const lexer = createSheetLexer(syntax, true);
+  const piece = fc.constantFrom(...'a:;{}(),@!= \n', '\n ', '\n  ', '--', '#{', '/*', '$a', '@media', '@extend');
+  const property = fc.property(fc.array(piece, { maxLength: 12 }), (pieces) => {
+    const text = pieces.join('');
+    let tokens = [];
+    try {
+      tokens = tokenize(lexer, new SheetReading({ text }, options, syntax, true));
+    } catch (error) {
+      expect(error.message).toMatch(/indent/i);
+    }
+    expect(tokens.length).toBeLessThanOrEqual(3 * text.length);
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
 });
 
 test('the cases reach every alternative, option and loop of the rules', () => {

@@ -1,31 +1,14 @@
 // Between statements the lexer is in `statement` mode. The first token of a statement enters a mode for its head,
 // and the token that ends the head leaves it again. In each mode, the first token that matches wins.
 import type { TokenType } from 'chevrotain';
-import { DEFAULT_LIMITS } from '../../../src/base/limits.ts';
-import { NO_MATCH } from '../../escapes.ts';
 import * as t from '../../expression/tokens.ts';
 import { type Modes, vocabularyOf } from '../../lexer.ts';
-import { ANY_CHARACTER, scanned } from '../../token-factory.ts';
 import type { Syntax } from '../ast.ts';
 import * as c from './css-tokens.ts';
 import * as i from './indented-tokens.ts';
 import { inPlainCss } from './plain-tokens.ts';
 import * as q from './query-tokens.ts';
 import * as s from './tokens.ts';
-
-/** With its node and its closure, a token keeps as much memory as 400 characters, so a file may hold fewer. */
-const CHARACTERS_PER_TOKEN = 12;
-
-/** Of two tokens in a row, one starts with an ASCII character or has one before it. */
-const ASCII = ANY_CHARACTER.filter((code) => code < 128);
-
-/** Never matches. It stands first in every mode, to stop the lexer before a file's tokens outgrow memory. */
-const Guard = scanned('Guard', ASCII, (_, start, reading, earlier) => {
-  const most = Math.floor(Math.max(reading.limits.sheetLength, DEFAULT_LIMITS.sheetLength) / CHARACTERS_PER_TOKEN);
-  if (earlier.length <= most) return NO_MATCH;
-  const span = { start, end: start + 1 };
-  return reading.fail(`This file has over ${most} tokens; a greater limits.sheetLength allows more.`, span);
-});
 
 const BLANKS = [t.Whitespace, t.Comment];
 
@@ -156,7 +139,7 @@ function queryModes({ ends, opens, spacing, urls }: Punctuation): Modes {
   };
 }
 
-function unguardedModes(syntax: Syntax, readsCss: boolean): Modes {
+function listedModes(syntax: Syntax, readsCss: boolean): Modes {
   const punctuation = syntax === 'indented' ? INDENTATION : BRACES;
   const { statements, skipping, spacing, ends } = punctuation;
   if (!readsCss) {
@@ -180,15 +163,12 @@ function withoutShadowed(tokens: TokenType[]): TokenType[] {
 
 /** The lexer's modes for a syntax, to read its CSS or to step over it. */
 export function modesFor(syntax: Syntax, readsCss: boolean): Modes {
-  const modes = Object.entries(unguardedModes(syntax, readsCss));
-  return Object.fromEntries(modes.map(([mode, tokens]) => [mode, [Guard, ...withoutShadowed(tokens)]]));
+  const modes = Object.entries(listedModes(syntax, readsCss));
+  return Object.fromEntries(modes.map(([mode, tokens]) => [mode, withoutShadowed(tokens)]));
 }
 
 /** The tokens that the parser may meet, from the lexers of all syntaxes. Plain CSS adds none that gets this far. */
 export function sheetVocabulary(): TokenType[] {
-  const modes = [true, false].flatMap((readsCss) => [
-    unguardedModes('scss', readsCss),
-    unguardedModes('indented', readsCss),
-  ]);
+  const modes = [true, false].flatMap((readsCss) => [listedModes('scss', readsCss), listedModes('indented', readsCss)]);
   return [...new Set(modes.flatMap(vocabularyOf))];
 }

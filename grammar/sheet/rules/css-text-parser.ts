@@ -10,6 +10,7 @@ import { commentIndentText } from '../lexer/comments.ts';
 import * as c from '../lexer/css-tokens.ts';
 import * as i from '../lexer/indented-tokens.ts';
 import type { SheetReading } from '../reading.ts';
+import { fitted } from './parts.ts';
 
 /** The rules for text that CSS gets as it stands, apart from its interpolation. */
 export abstract class CssTextParser extends ExpressionParser {
@@ -19,18 +20,17 @@ export abstract class CssTextParser extends ExpressionParser {
   protected readonly cssName = this.RULE('cssName', (): Parts => {
     const parts: Parts = [];
     this.AT_LEAST_ONE({
-      DEF: () => {
-        const part = this.OR<string | Expression>([
-          { ALT: () => this.CONSUME(c.NameText).image },
-          { ALT: () => this.SUBRULE(this.interpolation) },
-        ]);
-        parts.push(part);
-      },
+      DEF: () => parts.push(this.OR(this.namePieces)),
       ERR_MSG: 'a name',
     });
     const comment = this.OPTION(() => this.CONSUME(c.CommentInName).image);
-    return comment ? append(parts, [comment]) : parts;
+    return comment ? append(parts, [comment]) : fitted(parts);
   });
+
+  private readonly namePieces: IOrAlt<string | Expression>[] = [
+    { ALT: () => this.CONSUME(c.NameText).image },
+    { ALT: () => this.SUBRULE(this.interpolation) },
+  ];
 
   /** Any text with balanced brackets. The lexer's mode decides what may be in it, and where it ends. */
   protected readonly cssText: ParserMethod<[], Parts> = this.RULE('cssText', () => {
@@ -39,7 +39,7 @@ export abstract class CssTextParser extends ExpressionParser {
       const more = this.OR(this.cssPieces);
       this.ACTION(() => append(parts, more));
     });
-    return parts;
+    return fitted(parts);
   });
 
   private readonly cssPieces: IOrAlt<Parts>[] = [

@@ -1,6 +1,9 @@
 import { isWhitespace } from '../../escapes.ts';
 import { append } from '../../expression/text-parser.ts';
 
+/** An array that has grown has room for 17 items or more. A tree that is kept takes a copy without it. */
+export const fitted = <Item>(items: Item[]): Item[] => items.slice();
+
 /** One list of parts from several, with neighboring text joined. */
 export function joined<Part>(...lists: (string | readonly (string | Part)[])[]): (string | Part)[] {
   const parts: (string | Part)[] = [];
@@ -19,6 +22,8 @@ export function trimmedEnd(text: string, end = text.length): number {
 export function trimEnd<Part>(parts: (string | Part)[]): (string | Part)[] {
   const last = parts.at(-1);
   if (typeof last !== 'string') return parts;
-  parts.pop();
-  return append(parts, [last.slice(0, trimmedEnd(last))]);
+  const rest = last.slice(0, trimmedEnd(last));
+  if (rest) parts[parts.length - 1] = rest;
+  else parts.pop();
+  return parts;
 }

@@ -3,6 +3,7 @@ import { spanOf } from '../../token-factory.ts';
 import type { Statement } from '../ast.ts';
 import * as s from '../lexer/tokens.ts';
 import { CssParser } from './css-parser.ts';
+import { fitted } from './parts.ts';
 import { mayPrecedeModules, misplacement, TOP_LEVEL } from './placement.ts';
 
 /** The grammar of a sheet. It extends that of an expression, and this last layer chooses among the statements. */
@@ -28,7 +29,7 @@ export class SheetParser extends CssParser {
       const isElse = this.isNext(s.AtElse) || tokenMatcher(this.LA(1), s.AtElseIf);
       if (isElse) this.fail('@else must come right after the block of an @if.', spanOf(this.LA(1)));
     });
-    return statements;
+    return fitted(statements);
   });
 
   private readonly alternatives: IOrAlt<Statement | Statement[] | undefined>[] = [
