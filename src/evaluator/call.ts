@@ -1,12 +1,14 @@
 import { canonicalName, resolveEscapes } from '../../grammar/escapes.ts';
-import type { Arguments, CallNode, InterpolatedCallNode } from '../../grammar/expression/ast.ts';
+import type { CallNode, InterpolatedCallNode } from '../../grammar/expression/ast.ts';
 import { COST } from '../base/costs.ts';
 import { abridge } from '../base/error.ts';
+import type { Binding } from '../functions/binder.ts';
 import { CALCULATIONS } from '../functions/calculation/functions.ts';
-import type { Callable, Module } from '../functions/context.ts';
+import type { Callable, Context, Module } from '../functions/context.ts';
 import { findModule, undefinedMember } from '../functions/lookup.ts';
 import { cssCall, refuseKeywords } from '../functions/plain-css.ts';
 import { withoutSlash } from '../values/arithmetic.ts';
+import type { Value } from '../values/value.ts';
 import { CallSite } from './arguments.ts';
 import { compileCalculation, isCalculationCall } from './calculation.ts';
 import { type Compiler, type Operand, type Run, resolve, resolveAll } from './compiler.ts';
@@ -81,16 +83,20 @@ function compileLateCall(node: CallNode, name: string, compiler: Compiler): Run 
   compiler.markUnknown();
   let site: CallSite | undefined;
   let builtin: Run | undefined;
-  return compiler.at(node.span, (context) => {
-    context.spend(context.scope.lookupSteps);
-    const defined = context.scope.function(name);
-    if (!defined) {
-      builtin ??= compileBuiltinCall(node, name, compiler);
-      return builtin(context);
+  return (context) => {
+    try {
+      context.spend(context.scope.lookupSteps);
+      const defined = context.scope.function(name);
+      if (!defined) {
+        builtin ??= compileBuiltinCall(node, name, compiler);
+        return builtin(context);
+      }
+      site ??= new CallSite(node.arguments, compiler);
+      return site.call(defined, context);
+    } catch (error) {
+      throw compiler.placed(error, node.span);
     }
-    site ??= new CallSite(node.arguments, compiler);
-    return site.call(defined, context);
-  });
+  };
 }
 
 function compileModuleCall(node: CallNode, namespace: string, name: string, compiler: Compiler): Run {
@@ -116,40 +122,46 @@ function compileLazyIf(node: CallNode, compiler: Compiler): Run {
   const site = new CallSite(node.arguments, compiler);
   return compiler.at(node.span, (context) => {
     context.spend(COST.call);
-    const [binding, args] = site.hasSpreads
-      ? site.collect(context, (operand) => operand).bindTo(callee)
-      : [site.bindingFor(callee), site.operands];
-    const evaluate = (position: number, keyword: string) => {
-      const { positionalCount, keywords } = binding;
-      const index = position < positionalCount ? position : positionalCount + keywords.indexOf(keyword);
-      return resolve(args[index] as Operand, context);
-    };
-    return withoutSlash(evaluate(0, 'condition').isTruthy ? evaluate(1, 'if-true') : evaluate(2, 'if-false'));
+    if (!site.hasSpreads) return choose(site.bindingFor(callee), site.operands, context);
+    return choose(...site.collect(context, (operand) => operand).bindTo(callee), context);
   });
 }
 
-function compileCssArguments(name: Run<string>, { positional, keywords, spreads }: Arguments, compiler: Compiler): Run {
+/** The argument for a parameter, whether it was passed by position or by name. */
+const argumentAt = (place: number, { positionalCount, places }: Binding, args: readonly Operand[]) =>
+  args[place < positionalCount ? place : positionalCount + places.indexOf(place)] as Operand;
+
+function choose(binding: Binding, args: readonly Operand[], context: Context): Value {
+  const { isTruthy } = resolve(argumentAt(0, binding, args), context);
+  return withoutSlash(resolve(argumentAt(isTruthy ? 1 : 2, binding, args), context));
+}
+
+/** `name` is a closure where it is interpolated. */
+function compileCssArguments(
+  name: string | Run<string>,
+  node: CallNode | InterpolatedCallNode,
+  compiler: Compiler,
+): Run {
+  const { positional, keywords, spreads } = node.arguments;
   const operands = compiler.operands(positional.concat(spreads));
+  const hasKeywords = keywords.length > 0 || spreads.length > 1;
   return (context) => {
-    const text = name(context);
-    if (keywords.length > 0 || spreads.length > 1) {
+    try {
+      const text = typeof name === 'string' ? name : name(context);
+      if (!hasKeywords) return cssCall(text, resolveAll(operands, context), context);
       const meant = likelyMeant(text, context);
-      refuseKeywords(abridge(text), meant ? `; ${meant}` : '.');
+      return refuseKeywords(abridge(text), meant ? `; ${meant}` : '.');
+    } catch (error) {
+      throw compiler.placed(error, node.span);
     }
-    return cssCall(text, resolveAll(operands, context), context);
   };
 }
 
 /** Sass writes the name with its escapes resolved. */
 function compileCssCall(node: CallNode, compiler: Compiler): Run {
-  const run = compiler.at(
-    node.span,
-    compileCssArguments(() => resolveEscapes(node.name), node.arguments, compiler),
-  );
+  const run = compileCssArguments(resolveEscapes(node.name), node, compiler);
   return compiler.isPlainCss ? run : warnAboutCssCall(node, compiler, run);
 }
 
-export function compileInterpolatedCall(node: InterpolatedCallNode, compiler: Compiler): Run {
-  const name = compileParts(node.name, compiler, { writesStrings: true });
-  return compiler.at(node.span, compileCssArguments(name, node.arguments, compiler));
-}
+export const compileInterpolatedCall = (node: InterpolatedCallNode, compiler: Compiler): Run =>
+  compileCssArguments(compileParts(node.name, compiler, { writesStrings: true }), node, compiler);

@@ -105,7 +105,7 @@ export class Environment {
   }
 
   private programForOneRun(text: string): Program {
-    const programs = isWorthKeeping(text) ? this.programs : undefined;
+    const programs = isWorthKeeping(text, this.scope) ? this.programs : undefined;
     return programs?.programFor(text, this.settings) ?? this.program(text, false);
   }
 

@@ -5,6 +5,7 @@ import { DEFAULT_LIMITS, type Limits } from '../base/limits.ts';
 import type { Scope, Settings } from '../functions/context.ts';
 import { hashText } from '../values/equality.ts';
 import type { Format } from '../values/write/format.ts';
+import { EMPTY_SCOPE } from './nested-scope.ts';
 import { Program, parseSafely, sourceOf } from './program.ts';
 
 /** Longer text is parsed each time. */
@@ -13,12 +14,14 @@ const MAX_TEXT_LENGTH = 1000;
 const CAPACITY = 30_000;
 /** What an entry takes besides its text, counted as characters. */
 const ENTRY_SIZE = 20;
+/** How many texts are noted as having come once. */
+const MAX_SEEN = 1000;
 /** Constants are kept only if they took at most this many steps for each character, which bounds their memory. */
 const STEPS_PER_CHARACTER = 16;
 
 /** It is variables that make a text come again. Looking up the others would slow each by a seventh. */
-export const isWorthKeeping = (text: string): boolean =>
-  typeof text === 'string' && text.length <= MAX_TEXT_LENGTH && text.includes('$');
+export const isWorthKeeping = (text: string, scope: Scope): boolean =>
+  scope !== EMPTY_SCOPE && typeof text === 'string' && text.length <= MAX_TEXT_LENGTH && text.includes('$');
 
 const haveSameLimits = (a: Limits, b: Limits) =>
   a === b || (Object.keys(a) as (keyof Limits)[]).every((name) => a[name] === b[name]);
@@ -39,29 +42,10 @@ const compileAlike = (a: Settings, b: Settings) =>
 
 const ignore = () => {};
 
-/** The number of hashes that `Sightings` tells apart, and how many it notes before it starts anew. */
-const [HASHES, MAX_SIGHTINGS] = [2 ** 15, 1000];
-
-/** Notes which texts have come lately, by their hashes. With a `Set`, a text that comes once took a tenth longer. */
-class Sightings {
-  private readonly isSeen = new Uint8Array(HASHES);
-  private count = 0;
-
-  /** Whether the text has come before. A wrong yes only keeps a program that was not needed. */
-  repeats(text: string): boolean {
-    const hash = hashText(text) & (HASHES - 1);
-    if (this.isSeen[hash]) return true;
-    if (++this.count % MAX_SIGHTINGS === 0) this.isSeen.fill(0);
-    this.isSeen[hash] = 1;
-    return false;
-  }
-}
-
-/** One for all caches, since it decides only when a program is kept. */
-const sightings = new Sightings();
-
 export class ProgramCache {
   private readonly programs = new Map<string, Program>();
+  /** The hashes of the texts that have come lately. A text itself might keep a long one alive that it is a slice of. */
+  private readonly seen = new Set<number>();
   private size = 0;
 
   /** The programs call the functions of this scope, which must never change. */
@@ -73,7 +57,7 @@ export class ProgramCache {
     if (known && compileAlike(known.settings, settings)) return known;
     const source = sourceOf(text);
     const node = parseSafely(source, settings);
-    if (!sightings.repeats(text)) return new Program(source, node, settings, this.functions, false);
+    if (!this.hasSeen(text)) return new Program(source, node, settings, this.functions, false);
     // A kept program must not keep the caller's callbacks alive.
     const anonymous = { ...settings, random: Math.random, onWarning: settings.onWarning && ignore };
     // Constants that are worked out in advance save steps, which would show under a caller's own tight limit.
@@ -81,6 +65,15 @@ export class ProgramCache {
     const isSmall = program.foldingSteps <= text.length * STEPS_PER_CHARACTER;
     this.keep(text, isSmall ? program : new Program(source, node, anonymous, this.functions, false));
     return program;
+  }
+
+  /** A wrong yes only keeps a program that was not needed. */
+  private hasSeen(text: string): boolean {
+    const hash = hashText(text);
+    if (this.seen.has(hash)) return true;
+    if (this.seen.size > MAX_SEEN) this.seen.clear();
+    this.seen.add(hash);
+    return false;
   }
 
   private keep(text: string, program: Program): void {

@@ -107,20 +107,24 @@ function rearrange(binding: Binding, values: Value[], separator: ListSeparator, 
   const { signature, positionalCount, keywords, places } = binding;
   const { length } = signature.parameters;
   const slots: Slots = new Array(signature.rest === null ? length : length + 1);
-  const extraKeywords: [string, Value][] = [];
+  let extraKeywords: [string, Value][] | undefined;
   context.spend(keywords.length * COST.lookup + length * COST.copiedItem);
   for (let index = 0; index < positionalCount && index < length; index++) slots[index] = values[index];
   for (let offset = 0; offset < places.length; offset++) {
-    const [index, value] = [places[offset] as number, values[positionalCount + offset] as Value];
-    if (index < 0) extraKeywords.push([keywords[offset] as string, value]);
-    else slots[index] = value;
+    const index = places[offset] as number;
+    const value = values[positionalCount + offset] as Value;
+    if (index >= 0) slots[index] = value;
+    else {
+      extraKeywords ??= [];
+      extraKeywords.push([keywords[offset] as string, value]);
+    }
   }
   if (signature.rest === null) return slots;
-  const extra = values.slice(length, Math.max(length, positionalCount));
-  if (extra.length + extraKeywords.length === 0 && (separator ?? ',') === ',') slots[length] = NO_ARGUMENTS;
+  if (positionalCount <= length && !extraKeywords && (separator ?? ',') === ',') slots[length] = NO_ARGUMENTS;
   else {
-    context.spend(COST.list + extraKeywords.length * COST.entry);
-    slots[length] = admit(new SassArgumentList(extra, extraKeywords, separator ?? ','), context);
+    context.spend(COST.list + (extraKeywords?.length ?? 0) * COST.entry);
+    const extra = values.slice(length, positionalCount);
+    slots[length] = admit(new SassArgumentList(extra, extraKeywords ?? [], separator ?? ','), context);
   }
   return slots;
 }

@@ -74,13 +74,17 @@ export class BuiltinCallable implements Callable {
 
   /** Made on first use, since a program calls few of the built-ins. */
   get signatures(): readonly Signature[] {
-    this.builtSignatures ??= this.declaration.overloads.map(({ parameters }) => ({
+    this.builtSignatures ??= this.declaration.overloads.map(this.signatureOf, this);
+    return this.builtSignatures;
+  }
+
+  private signatureOf({ parameters }: Overload): Signature {
+    return {
       parameters: parameters
         .filter(({ options }) => !options.isRest)
         .map((entry) => ({ name: this.nameOf(entry), isOptional: entry.options.fallback !== undefined })),
       rest: parameters.find(({ options }) => options.isRest)?.name ?? null,
-    }));
-    return this.builtSignatures;
+    };
   }
 
   private nameOf({ name, options }: Parameter<unknown>): string {

@@ -13,15 +13,16 @@ import { anything, each, map } from './parameters.ts';
 
 const path = [map('map'), anything('key'), each(anything('keys'))] as const;
 
-function follow(map: SassMap, keys: Value[], context: Context): Value | undefined {
-  let current: Value | undefined = map;
-  for (const key of keys) {
-    if (current?.type !== 'map') return undefined;
-    const found: Value | undefined = current.find(key, context);
-    if (!found && context.settings.onWarning) noteKeyOfOtherType(current, key, context);
-    current = found;
-  }
-  return current;
+function lookUp(map: SassMap, key: Value, context: Context): Value | undefined {
+  const found = map.find(key, context);
+  if (!found && context.settings.onWarning) noteKeyOfOtherType(map, key, context);
+  return found;
+}
+
+function follow(map: SassMap, first: Value, keys: Value[], context: Context): Value | undefined {
+  let found = lookUp(map, first, context);
+  for (const key of keys) found = found?.type === 'map' ? lookUp(found, key, context) : undefined;
+  return found;
 }
 
 /** JavaScript has one kind of key where Sass has several: `{ 100: … }` has the key `"100"`, or as CSS the key `100`. */
@@ -89,7 +90,7 @@ export const maps: Builtin[] = [
     summary: 'The value for a key or a path of keys, or null.',
     example: ['map.get((font: (size: 1rem)), font, size)', '1rem'],
     quick: true,
-    run: (map, key, keys, context) => follow(map, [key, ...keys], context) ?? sassNull,
+    run: (map, key, keys, context) => follow(map, key, keys, context) ?? sassNull,
   }),
   builtin({
     name: 'map.has-key',
@@ -98,7 +99,7 @@ export const maps: Builtin[] = [
     summary: 'Whether a map has a key or a path of keys.',
     example: ['map.has-key((a: 1), b)', 'false'],
     quick: true,
-    run: (map, key, keys, context) => sassBoolean(follow(map, [key, ...keys], context) !== undefined),
+    run: (map, key, keys, context) => sassBoolean(follow(map, key, keys, context) !== undefined),
   }),
   {
     name: 'map.set',

@@ -11,6 +11,7 @@ type Measurable = Value | CalculationValue;
 const lengthOfAll = (units: readonly string[]) => units.reduce((sum, unit) => sum + unit.length, 0);
 
 function numberFootprint(number: SassNumber): number {
+  if (number.slash) return number.slash.footprint;
   // Sass writes no exponents, so a huge number takes up to 309 digits.
   const digits = Math.abs(number.value) < 1e21 ? 2 : 309;
   if (!number.hasComplexUnits) return digits + number.unit.length;
@@ -23,7 +24,7 @@ export function footprintOf(value: Measurable): number {
     case 'string':
       return value.text.length;
     case 'number':
-      return value.slash ? value.slash.footprint : numberFootprint(value);
+      return numberFootprint(value);
     case 'list':
     case 'map':
     case 'calculation':
@@ -59,29 +60,22 @@ export function costOfWriting(value: Value): number {
     : footprintOf(value) * COST.writtenCharacter;
 }
 
-/** The steps that pay for the memory of a new value. Lists and maps pay as they are built, since they share parts. */
-function costOfKeeping(value: Measurable): number {
-  switch (value.type) {
-    case 'number':
-      return value.hasComplexUnits || value.slash ? COST.scalar + COST.node : COST.scalar;
-    case 'color':
-      return COST.color;
-    case 'calculation':
-      return COST.list;
-    case 'list':
-    case 'map':
-    case 'boolean':
-    case 'null':
-      return 0;
-    default:
-      return COST.scalar;
-  }
-}
-
 /** Lets a new value pass if it is within the limits, and counts its memory, since the run may keep it. */
 export function admit<Admitted extends Measurable>(value: Admitted, budget: Budget): Admitted {
-  budget.spend(costOfKeeping(value));
-  budget.checkSize(footprintOf(value));
-  if (depthOf(value) > budget.limits.nesting) throw limitError(budget.limits, 'nesting');
+  const { type } = value;
+  if (type === 'number') {
+    budget.spend(value.hasComplexUnits || value.slash ? COST.scalar + COST.node : COST.scalar);
+    budget.checkSize(numberFootprint(value));
+  } else if (type !== 'boolean' && type !== 'null') {
+    budget.spend(costOfKeeping(type));
+    budget.checkSize(footprintOf(value));
+    if (depthOf(value) > budget.limits.nesting) throw limitError(budget.limits, 'nesting');
+  }
   return value;
+}
+
+/** Lists and maps pay as they are built, since they share parts. */
+function costOfKeeping(type: Measurable['type']): number {
+  if (type === 'list' || type === 'map') return 0;
+  return type === 'color' ? COST.color : type === 'calculation' ? COST.list : COST.scalar;
 }
