@@ -1,11 +1,12 @@
 // The variables that the caller gives to a run, and why one of them had no effect.
 import type { Assignment, Statement } from '../../grammar/sheet/ast.ts';
-import { abridge } from '../base/error.ts';
+import { abridge, SassError } from '../base/error.ts';
 import { positionOf, printable, type Span } from '../base/source.ts';
 import type { Warning } from '../functions/context.ts';
 import { closest } from '../functions/suggest.ts';
 import { givenText } from '../values/given-text.ts';
 import type { Value } from '../values/value.ts';
+import { describe } from '../values/write/value.ts';
 import { type Configuration, implicitConfiguration } from './configuration.ts';
 import type { SheetFile } from './loader.ts';
 import { originOf, type SheetModule } from './module.ts';
@@ -28,6 +29,18 @@ export class Overrides implements Watcher {
 
   read(_: VariableTable, name: string, value: Value | undefined): void {
     if (value && value === this.values.get(name)) this.used.add(name);
+  }
+
+  /** A mistyped override fails deep inside a framework. If the error is about its text, this names the override. */
+  explain(error: unknown): unknown {
+    if (!(error instanceof SassError)) return error;
+    const operands = /(?:but got|, as in)( .{1,200})\.$/.exec(error.message)?.[1] ?? '';
+    for (const [name, value] of this.values) {
+      if (value.type !== 'string' || !`${operands} `.includes(` ${describe(value)} `)) continue;
+      error.message += printable(` Check the override of $${abridge(name)}.`);
+      break;
+    }
+    return error;
   }
 
   get unused(): [string, Value][] {

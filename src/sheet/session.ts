@@ -149,7 +149,7 @@ export class Session {
     try {
       run.runRoot(file, scope, run.contextIn(environment));
     } catch (error) {
-      throw asSassError(error, file.source, { start: 0, end: 1 }, environment.settings);
+      throw run.overrides.explain(asSassError(error, file.source, { start: 0, end: 1 }, environment.settings));
     }
     // A sheet does not see what it forwards, but whoever loaded it expects to.
     const { forwarded, own } = scope.module;

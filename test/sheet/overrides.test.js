@@ -77,6 +77,16 @@ describe.each(['run', 'render'])('%s()', (method) => {
     expect(warnings.map(({ message }) => message)).toEqual([expect.stringContaining('Write false without quotes')]);
   });
 
+  test.each([
+    ['$x: mix(black, $brand);', 'plain', '$color2: Expected a color, but got "blu". Check the override of $brand.'],
+    ['$x: mix(black, $brand);', 'css', '$color2: Expected a color, but got blu. Check the override of $brand.'],
+    ['$x: $brand * 2;', 'plain', 'There is no string * number, as in "blu" * 2. Check the override of $brand.'],
+    ['$x: mix(black, blurb);', 'css', '$color2: Expected a color, but got blurb.'],
+    ['@error "#{$brand} is no brand.";', 'css', 'blu is no brand.'],
+  ])('an error names the override whose text it is about: %s with data: %s', (source, data, message) => {
+    expect(errorOf(() => attempt(source, { font: 'serif', brand: 'blu' }, { data })).message).toBe(message);
+  });
+
   test('a sheet of plain CSS has nothing to override', () => {
     expect(attempt('a { b: c; }', { primary: 'red' }, { syntax: 'css' }).warnings[0].message).toContain('is plain CSS');
   });
