@@ -1,11 +1,12 @@
 // The selectors of style rules. Only stylesheets need this file, so the main entry does not import it.
 import type { Complex, SelectorList, Simple } from '../../grammar/selector/ast.ts';
+import { createSimple } from '../../grammar/selector/nodes.ts';
 import { parseSelector, type SelectorSyntax } from '../../grammar/selector/parser.ts';
 import { spell } from '../../grammar/selector/spelling.ts';
 import { COST } from '../base/costs.ts';
 import { abridge, fail } from '../base/error.ts';
 import { isBeyondRepair, isBogus, isOmitted, STRAY_COMBINATOR } from './bogus.ts';
-import { complexOf } from './combine.ts';
+import { complexOf, fromCompound } from './combine.ts';
 import type { SelectorContext } from './context.ts';
 import { checkOutermost, nest } from './nest.ts';
 import { findSimple, isParent, soleCompound, trailingOf } from './shape.ts';
@@ -29,8 +30,12 @@ function checkPlainCss(list: SelectorList, context: SelectorContext): void {
   findSimple(list, check, context);
 }
 
+/** Frameworks make thousands of selectors like `.mt-3`, which need no parser. */
+const LONE_CLASS = /^\.[a-z][\w-]*$/i;
+
 /** The selector of a style rule, which may hold `&`. Nothing changes the result, so it can serve every run of the rule. */
 export function parseRuleSelector(text: string, context: SelectorContext, syntax: SelectorSyntax = 'sass') {
+  if (LONE_CLASS.test(text)) return [fromCompound([createSimple({ sign: '.', name: text.slice(1) }, context)])];
   const list = parseSelector(text, context, syntax);
   if (syntax === 'css') checkPlainCss(list, context);
   const invalid = context.traits.bogusCombinators ? undefined : list.find((one) => isBeyondRepair(one, context));
@@ -56,11 +61,11 @@ export function containsParent(list: SelectorList): boolean {
   return list.some(({ components }) => components.some(({ compound }) => compound.some(holdsParent)));
 }
 
-/** Extending tells equal selectors apart by the rule that they come from, so each run of a rule gets its own. */
-function copyOf(list: SelectorList, context: SelectorContext): SelectorList {
+/** Extending tells equal selectors apart by the rule that they come from, so each run of a rule needs its own. */
+export function copyOf(list: SelectorList, context: SelectorContext): SelectorList {
   const copySimple = (simple: Simple): Simple => {
     context.spend(COST.node);
-    return { ...simple, selector: simple.selector && copyOf(simple.selector, context) };
+    return simple.selector ? { ...simple, selector: copyOf(simple.selector, context) } : { ...simple };
   };
   return list.map(({ leading, components, lineBreak }) => {
     const copies = components.map(({ compound, combinators }) => ({ compound: compound.map(copySimple), combinators }));
@@ -75,8 +80,7 @@ export function resolveParent(
   context: SelectorContext,
   implicit = true,
 ): SelectorList {
-  const own = copyOf(list, context);
-  return parent ? nest(own, parent, context, implicit) : checkOutermost(own, context);
+  return parent ? nest(list, parent, context, implicit) : checkOutermost(list, context);
 }
 
 /** For a rule that has content of its own. A dialect without bogus combinators refuses `> a` and `a >` there. */

@@ -3,6 +3,7 @@ import { COST } from '../base/costs.ts';
 import { abridge, fail } from '../base/error.ts';
 import { isOmitted } from './bogus.ts';
 import type { SelectorContext } from './context.ts';
+import { soleCompound } from './shape.ts';
 
 /** Writes selectors as they appear in values and messages. Style rules have a subclass. */
 export class SelectorWriter {
@@ -17,7 +18,8 @@ export class SelectorWriter {
   }
 
   complex(complex: Complex): string {
-    return this.words(complex).join(' ');
+    const compound = soleCompound(complex);
+    return compound ? this.compound(compound) : this.words(complex).join(' ');
   }
 
   /** The compound selectors and the combinators, each on its own: `a`, `>` and `b.c`. */

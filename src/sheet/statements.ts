@@ -34,15 +34,15 @@ export class StatementCompiler {
   constructor(protected readonly compiler: Compiler) {}
 
   block(statements: readonly Statement[]): Execute {
-    const steps = statements.map((statement) => ({ execute: this.statement(statement), span: statement.span }));
+    const steps = statements.map((statement) => this.statement(statement));
     return (context) => {
-      for (const { execute, span } of steps) {
+      for (let index = 0; index < steps.length; index++) {
         try {
           context.spend(COST.statement + context.scope.lookupSteps);
-          const result = execute(context);
+          const result = (steps[index] as Execute)(context);
           if (result) return result;
         } catch (error) {
-          throw this.compiler.placed(error, span);
+          throw this.compiler.placed(error, (statements[index] as Statement).span);
         }
       }
       return undefined;
@@ -185,9 +185,9 @@ export class StatementCompiler {
         for (let index = 0; index < value.length; index++) {
           context.spend(names.length * COST.turn);
           const item = value.get(index) ?? sassNull;
-          for (const [position, name] of names.entries()) {
-            scope.declare(name, withoutSlash(names.length === 1 ? item : (item.get(position) ?? sassNull)));
-          }
+          let position = 0;
+          for (const name of names)
+            scope.declare(name, withoutSlash(names.length === 1 ? item : (item.get(position++) ?? sassNull)));
           const result = execute(context);
           if (result) return result;
         }

@@ -6,10 +6,11 @@ import { fail } from '../base/error.ts';
 import type { Context } from '../functions/context.ts';
 import { checkRuleSelector, containsParent, resolveParent, type SelectorList } from '../selector/rule.ts';
 import { type AtRootQuery, queryNameOf } from './at-root.ts';
-import { Cursor } from './cursor.ts';
+import type { Cursor } from './cursor.ts';
 import type { ExtendEvent, RuleEvent } from './extend/events.ts';
 import { mergeQueries, writeQueries } from './media.ts';
 import { ModuleCss } from './modules.ts';
+import { type Media, Place } from './place.ts';
 import {
   type AtRule,
   type Container,
@@ -23,44 +24,6 @@ import {
   type SupportsRule,
 } from './tree.ts';
 
-/** The media queries that hold at a place. */
-interface Media {
-  readonly queries: readonly MediaQuery[];
-  readonly text: string;
-  /** The `@media` around this one, if its queries are merged into these. */
-  readonly mergedWith: Media | undefined;
-}
-
-/** What encloses the statement that is running. */
-interface Place {
-  readonly module: ModuleCss;
-  cursor: Cursor;
-  /** What `&` stands for. */
-  readonly parent: StyleRule | undefined;
-  /** The same, unless an `@at-root` has left it. */
-  readonly rule: StyleRule | undefined;
-  readonly media: Media | undefined;
-  readonly isInKeyframes: boolean;
-  /** In an at-rule that Sass passes on, declarations need no style rule. */
-  readonly isInAtRule: boolean;
-  /** The `font` of `font: { size: 1em }`. */
-  readonly property: string | undefined;
-  /** How many of the outermost blocks `@at-root` cannot leave. */
-  readonly floor: number;
-}
-
-const topLevelOf = (module: ModuleCss): Place => ({
-  module,
-  cursor: new Cursor(module.nodes),
-  parent: undefined,
-  rule: undefined,
-  media: undefined,
-  isInKeyframes: false,
-  isInAtRule: false,
-  property: undefined,
-  floor: 0,
-});
-
 const isStyleRule = ({ type }: Container) => type === 'style-rule';
 
 function isMergedInto({ mergedWith }: Media, node: MediaRule): boolean {
@@ -68,14 +31,14 @@ function isMergedInto({ mergedWith }: Media, node: MediaRule): boolean {
 }
 
 /** Runs the statements of a block. */
-type Body = () => void;
+type Body = (context: Context) => void;
 
 /** An error ends the render, so nothing here restores its state after one. */
 export class Builder {
   readonly root = new ModuleCss();
   /** Grows with each block that is entered, or passed over because of where it stands. */
   blocks = 0;
-  private place = topLevelOf(this.root);
+  private place = new Place(this.root);
 
   constructor(private readonly context: Context) {}
 
@@ -102,12 +65,14 @@ export class Builder {
 
   /** Runs `body` at the top level of another module. */
   inModule(module: ModuleCss, body: Body): void {
-    this.within(topLevelOf(module), body);
+    this.within(new Place(module), body);
   }
 
   /** Runs `body` here, with the blocks around this place out of the reach of `@at-root`. */
   confined(body: Body): void {
-    this.within({ ...this.place, floor: this.place.cursor.depth }, body);
+    const inner = this.place.inner();
+    inner.floor = inner.cursor.depth;
+    this.within(inner, body);
   }
 
   add(node: Leaf): void {
@@ -128,7 +93,8 @@ export class Builder {
 
   /** The block of `font: { size: 1em }`. */
   nestedProperties(property: Declaration['name'], body: Body): void {
-    const inner = { ...this.place, property };
+    const inner = this.place.inner();
+    inner.property = property;
     this.within(inner, body);
     this.place.cursor = inner.cursor;
   }
@@ -149,7 +115,9 @@ export class Builder {
     place.module.events.push(rule);
     if (staysNested) place.cursor = place.cursor.forLeaf(context);
     const home = staysNested ? place.cursor : place.cursor.above(isStyleRule).forBlock(context);
-    const inner = { ...place, cursor: home.open(node, context), parent: node, rule: node };
+    const inner = place.inner(home.open(node, context));
+    inner.parent = node;
+    inner.rule = node;
     this.within(inner, body);
     if (node.children.length + inner.cursor.children.length > 0) checkRuleSelector(selector, context, staysNested);
     // An import does not count, since it moves to the start of the stylesheet.
@@ -160,7 +128,7 @@ export class Builder {
   keyframe(node: Keyframe, body: Body): void {
     this.refuseInProperty('A block of @keyframes');
     if (this.place.cursor.node?.type === 'keyframe') fail('A block of @keyframes cannot be inside another.');
-    this.within({ ...this.place, cursor: this.lifted(node, isStyleRule) }, body);
+    this.within(this.place.inner(this.lifted(node, isStyleRule)), body);
   }
 
   media(written: readonly MediaQuery[], origin: Origin, body: Body): void {
@@ -174,25 +142,25 @@ export class Builder {
     context.spend(text.length * COST.outputCharacter);
     const media = { queries, text, mergedWith: merged ? place.media : undefined };
     const isLeft = (outer: Container) => (outer.type === 'media' ? isMergedInto(media, outer) : isStyleRule(outer));
-    const cursor = this.atRuleCursor({ type: 'media', queries, text, origin, children: [] }, isLeft, true);
-    this.within({ ...place, cursor, media }, body);
+    const inner = place.inner(this.atRuleCursor({ type: 'media', queries, text, origin, children: [] }, isLeft, true));
+    inner.media = media;
+    this.within(inner, body);
   }
 
   supports(node: SupportsRule, body: Body): void {
     this.refuseInProperty('@supports');
-    this.within({ ...this.place, cursor: this.atRuleCursor(node, isStyleRule, true) }, body);
+    this.within(this.place.inner(this.atRuleCursor(node, isStyleRule, true)), body);
   }
 
   atRule(node: AtRule, body: Body): void {
     const { place } = this;
     this.refuseInProperty('An at-rule');
     const isKeyframes = unprefixed(node.name) === 'keyframes';
-    const cursor = this.atRuleCursor(
-      node,
-      isStyleRule,
-      !isKeyframes && !place.isInKeyframes && node.name !== 'font-face',
-    );
-    this.within({ ...place, cursor, ...(isKeyframes ? { isInKeyframes: true } : { isInAtRule: true }) }, body);
+    const repeatsRule = !isKeyframes && !place.isInKeyframes && node.name !== 'font-face';
+    const inner = place.inner(this.atRuleCursor(node, isStyleRule, repeatsRule));
+    if (isKeyframes) inner.isInKeyframes = true;
+    else inner.isInAtRule = true;
+    this.within(inner, body);
   }
 
   atRoot(leaves: AtRootQuery, body: Body): void {
@@ -203,21 +171,18 @@ export class Builder {
     const firstLeft = path.findIndex(isLeft);
     this.blocks++;
     if (firstLeft < 0) {
-      body();
+      body(context);
       return;
     }
     // The blocks outside the first that is left stay open. Those inside it that are kept start again there.
     let cursor = path[firstLeft]?.outer as Cursor;
     for (const kept of path.slice(firstLeft).filter((each) => !isLeft(each)))
       cursor = cursor.open(emptyCopy(kept.node as Container), context);
-    const inner = {
-      ...place,
-      cursor,
-      rule: leaves('rule') ? undefined : place.rule,
-      media: leaves('media') ? undefined : place.media,
-      isInKeyframes: place.isInKeyframes && !leaves('keyframes'),
-      isInAtRule: place.isInAtRule && cursor.path().some(({ node }) => node?.type === 'at-rule'),
-    };
+    const inner = place.inner(cursor);
+    if (leaves('rule')) inner.rule = undefined;
+    if (leaves('media')) inner.media = undefined;
+    if (leaves('keyframes')) inner.isInKeyframes = false;
+    inner.isInAtRule &&= cursor.path().some(({ node }) => node?.type === 'at-rule');
     this.within(inner, body);
   }
 
@@ -254,7 +219,7 @@ export class Builder {
     const outer = this.place;
     this.blocks++;
     this.place = place;
-    body();
+    body(this.context);
     this.place = outer;
   }
 

@@ -11,6 +11,7 @@ import { scopeOf } from '../sheet/scopes.ts';
 import type { Project } from '../sheet/session.ts';
 import { sassNull } from '../values/constants.ts';
 import { PartsCompiler } from './reuse/parts.ts';
+import { CssCompiler } from './statements.ts';
 
 function blocksIn(node: Statement): (readonly Statement[])[] {
   if (node.type === 'if') return node.branches.map(({ body }) => body);
@@ -50,6 +51,9 @@ function literalUrlOf(node: Statement): string | undefined {
   return url?.type === 'string' ? plainText(url.parts) : undefined;
 }
 
+/** Without one of these, a file loads only what the loader has found at its top level. An escape may spell any name. */
+const MAY_LOAD = /@import|load|\\/;
+
 export class Files {
   private readonly statements = new WeakMap<SheetFile, Statement[]>();
   private readonly compiledFiles = new WeakMap<SheetFile, CompiledFile>();
@@ -60,7 +64,10 @@ export class Files {
   compiled(file: SheetFile): CompiledFile {
     let compiled = this.compiledFiles.get(file);
     if (!compiled) {
-      const top = new PartsCompiler(this.project.compilerFor(file), file.syntax === 'css', this.project.context());
+      const { project } = this;
+      const isPlainCss = file.syntax === 'css';
+      const firstRun = new CssCompiler(project.compilerFor(file), isPlainCss, project.context());
+      const top = new PartsCompiler(project.compilerFor(file), isPlainCss, project.context(), firstRun);
       const statements = this.parsed(file);
       const { head, body } = compileFile(statements, (part) => top.block(part));
       compiled = { head, body: withGlobalsDeclared(body, statements) };
@@ -83,7 +90,8 @@ export class Files {
     for (const file of waiting) {
       if (this.followed.has(file)) continue;
       this.followed.add(file);
-      unlessFaulty(() => walk(this.parsed(file), (node) => follow(node, file)));
+      if (!MAY_LOAD.test(file.source.text)) waiting.push(...file.resolved.values());
+      else unlessFaulty(() => walk(this.parsed(file), (node) => follow(node, file)));
     }
   }
 

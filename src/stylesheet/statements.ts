@@ -9,7 +9,7 @@ import type { Compiler, Run } from '../evaluator/compiler.ts';
 import { compileParts, plainText } from '../evaluator/interpolation.ts';
 import { warnOfQuotedCss } from '../evaluator/quoted-css.ts';
 import type { Context } from '../functions/context.ts';
-import { parseExtendTarget, parseKeyframeSelectors, parseRuleSelector } from '../selector/rule.ts';
+import { copyOf, parseExtendTarget, parseKeyframeSelectors, parseRuleSelector } from '../selector/rule.ts';
 import type { Execute } from '../sheet/routines.ts';
 import { BlockScope, scopeOf } from '../sheet/scopes.ts';
 import { inScope, StatementCompiler } from '../sheet/statements.ts';
@@ -21,6 +21,8 @@ import type { Origin } from './tree.ts';
 import { trimmed } from './whitespace.ts';
 
 type Css<Type extends CssStatement['type']> = Extract<CssStatement, { type: Type }>;
+
+type Convert<From, To> = (from: From, context: Context) => To;
 
 /** A block needs a scope of its own only for these. A control rule must know that it is no longer at the top level. */
 const DECLARING = new Set<Statement['type']>([
@@ -39,6 +41,8 @@ function inspectedVariable(part: Parts[number]): Expression[] {
   if (typeof part === 'string' || part.type !== 'call' || part.name !== 'inspect') return [];
   return part.arguments.positional.filter(({ type }) => type === 'variable');
 }
+
+const parsePlainSelector = (text: string, context: Context) => parseRuleSelector(text, context, 'css');
 
 /** Turns all the statements of one file into closures. */
 export class CssCompiler extends StatementCompiler {
@@ -81,15 +85,14 @@ export class CssCompiler extends StatementCompiler {
   private styleRule(node: Css<'style-rule'>): Execute {
     const { isPlainCss } = this;
     const origin = this.originOf(node);
-    const syntax = isPlainCss ? 'css' : 'sass';
-    const selector = this.parsed(node.selector, (text, context) => parseRuleSelector(text, context, syntax));
-    const keyframeSelectors = this.parsed(node.selector, parseKeyframeSelectors);
+    const selector = this.parsed(node.selector, isPlainCss ? parsePlainSelector : parseRuleSelector, copyOf);
+    let keyframeSelectors: Run<string[]> | undefined;
     const body = this.body(node.block);
     return (context) => {
       const { css } = rendering(context);
-      if (!css.isInKeyframes) return void css.styleRule(selector(context), isPlainCss, origin, () => body(context));
-      const selectors = keyframeSelectors(context);
-      return void css.keyframe({ type: 'keyframe', selectors, origin, children: [] }, () => body(context));
+      if (!css.isInKeyframes) return void css.styleRule(selector(context), isPlainCss, origin, body);
+      keyframeSelectors ??= this.parsed(node.selector, parseKeyframeSelectors);
+      return void css.keyframe({ type: 'keyframe', selectors: keyframeSelectors(context), origin, children: [] }, body);
     };
   }
 
@@ -109,7 +112,7 @@ export class CssCompiler extends StatementCompiler {
         warnOfQuotedCss(value, context, compiler.source, node.value?.span ?? node.span, name);
         css.add({ type: 'declaration', name, value, origin });
       }
-      if (body) css.nestedProperties(name, () => body(context));
+      if (body) css.nestedProperties(name, body);
       return undefined;
     };
   }
@@ -140,7 +143,7 @@ export class CssCompiler extends StatementCompiler {
       return parseMediaQueries(text);
     });
     const body = this.body(node.block);
-    return (context) => void rendering(context).css.media(queries(context), origin, () => body(context));
+    return (context) => void rendering(context).css.media(queries(context), origin, body);
   }
 
   private supports(node: Css<'supports'>): Execute {
@@ -149,7 +152,7 @@ export class CssCompiler extends StatementCompiler {
     const body = this.body(node.block);
     return (context) => {
       const condition = run(context);
-      rendering(context).css.supports({ type: 'supports', condition, origin, children: [] }, () => body(context));
+      rendering(context).css.supports({ type: 'supports', condition, origin, children: [] }, body);
       return undefined;
     };
   }
@@ -157,7 +160,7 @@ export class CssCompiler extends StatementCompiler {
   private atRoot({ query, block }: Css<'at-root'>): Execute {
     const run = query && this.parsed(query, parseAtRootQuery);
     const body = this.body(block);
-    return (context) => void rendering(context).css.atRoot(run?.(context) ?? WITHOUT_STYLE_RULES, () => body(context));
+    return (context) => void rendering(context).css.atRoot(run?.(context) ?? WITHOUT_STYLE_RULES, body);
   }
 
   private atRule(node: Css<'at-rule'>): Execute {
@@ -167,7 +170,7 @@ export class CssCompiler extends StatementCompiler {
     return (context) => {
       const { css } = rendering(context);
       const head = { name: runName(context), prelude: trimmed(runPrelude(context)), origin };
-      if (body) css.atRule({ type: 'at-rule', ...head, children: [] }, () => body(context));
+      if (body) css.atRule({ type: 'at-rule', ...head, children: [] }, body);
       else css.add({ type: 'at-statement', ...head });
       return undefined;
     };
@@ -189,8 +192,8 @@ export class CssCompiler extends StatementCompiler {
   }
 
   private originOf(node: CssStatement): Origin {
-    const end = ('block' in node && node.block?.span.end) || node.span.end;
-    return { source: this.compiler.source, span: { start: node.span.start, end } };
+    const block = 'block' in node && node.block;
+    return { source: this.compiler.source, span: block ? { start: node.span.start, end: block.span.end } : node.span };
   }
 
   private body({ statements }: Block<Statement>): Execute {
@@ -212,20 +215,17 @@ export class CssCompiler extends StatementCompiler {
     };
   }
 
-  /** Text that has a syntax of its own. Without interpolation, it is parsed once. */
-  private parsed<Result>(parts: Parts, parse: (text: string, context: Context) => Result): Run<Result> {
+  /** Text that has a syntax of its own. Without interpolation it is parsed once, and each run gets what `copy` makes. */
+  private parsed<Result>(parts: Parts, parse: Convert<string, Result>, copy?: Convert<Result, Result>): Run<Result> {
     const text = plainText(parts);
     if (text === undefined) {
-      let run: Run<string> | undefined;
-      return (context) => {
-        run ??= compileParts(parts, this.compiler);
-        return parse(trimmed(run(context)), context);
-      };
+      const run = compileParts(parts, this.compiler);
+      return (context) => parse(trimmed(run(context)), context);
     }
     let result: Result | undefined;
-    return () => {
+    return (context) => {
       result ??= parse(trimmed(text), this.once);
-      return result;
+      return copy ? copy(result, context) : result;
     };
   }
 

@@ -22,6 +22,9 @@ const FILES = {
 
 const SHEETS = {
   nesting: 'a, b { c: d; e & f, &-g { h: i; } > j { k: l; } m: n; }',
+  'lone classes':
+    '.a, .b { c: d; } @each $n in a, A_1, a-, -a, \\31 a, é { .#{$n} { c: d; } } .x { @extend .a, .A_1; }',
+  'a rule that runs twice': '@mixin m { .a .b, .b { c: d; } } @include m; .b.e { @extend .a; } @include m;',
   'line breaks in selectors': 'a,\nb { c,\n d { e: f; } @media g { h: i; } }',
   'the value of &': '@use "sass:meta"; x { y: meta.inspect(&); } a b, c { d: &; #{&}-e { f: meta.type-of(&); } }',
   'an escaped space at the end': 'a\\  { b: c; } #{"d\\\\ "} { e: f; } @g h\\ ;',
@@ -152,6 +155,13 @@ test('after a render, loadedUrls has every file that is named, even in a branch 
   expect(sheet.loadedUrls.map(String)).toEqual(['memory:base']);
   sheet.render();
   expect(sheet.loadedUrls.map(String)).toEqual(['memory:base', 'memory:members', 'memory:hidden']);
+});
+
+test('loadedUrls has such a file also behind a module, and under a name with an escape', () => {
+  const files = { ...FILES, outer: '@use "inner";', inner: '@mixin unused { @include meta.l\\6f ad-css("hidden"); }' };
+  const sheet = compileSheet('@use "outer";', { importers: [memory(files)] });
+  sheet.render();
+  expect(sheet.loadedUrls.map(String)).toEqual(['memory:outer', 'memory:inner', 'memory:hidden']);
 });
 
 test('a wrong style is refused, and an option that belongs elsewhere gets a warning', () => {

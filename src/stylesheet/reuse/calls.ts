@@ -41,7 +41,8 @@ export class Calls {
     let hash = definitions;
     for (const value of args) hash = (Math.imul(hash, 31) + hashOfArgument(value)) | 0;
     const old = own.get(hash);
-    if (old && this.fits(old, args, context) && journal.repeats(old, context)) return old.result as Value;
+    // An entry keeps the values that the cache has weighed.
+    if (old && this.fits(old, args, context) && journal.repeats(old, context, false)) return old.result as Value;
 
     const [{ reads, writes, result, steps }, { isSpoiled, readsParent }] = journal.record(
       () => this.body(0, args, context),

@@ -6,7 +6,7 @@ import type { VariableTable, Watcher } from '../../sheet/variables.ts';
 import { footprintOf } from '../../values/size.ts';
 import type { Value } from '../../values/value.ts';
 import { holdsReference, identical } from './identical.ts';
-import { Recording, type TableKey } from './recording.ts';
+import { type Access, Recording, type TableKey } from './recording.ts';
 import { CallCache, PartLog, Records, type Trace } from './records.ts';
 
 /** Past these, a render records nothing more. Bootstrap needs about a tenth of the items. */
@@ -96,19 +96,21 @@ export class Journal implements Watcher {
     outer?.absorb(recording);
     const { reads, writes } = recording;
     this.items += reads.length + writes.length;
-    recording.isSpoiled ||= !this.isPlain(result) || [...reads, ...writes].some(({ value }) => !this.isPlain(value));
+    recording.isSpoiled ||=
+      !this.isPlain(result) || !reads.every(this.hasPlainValue) || !writes.every(this.hasPlainValue);
     return [{ reads, writes, result, steps: context.spent - spentBefore }, recording];
   }
 
-  /** Does what a trace says, if its inputs still hold. Work that would pass the limit runs, for the error's place. */
-  repeats(trace: Trace, context: Context): boolean {
-    const { reads, writes, steps } = trace;
+  /**
+   * Does what a trace says, if its inputs still hold. Work that would pass the limit runs, for the error's place.
+   * With `renews`, the trace takes each value that it finds equal, so that the older one can be freed.
+   */
+  repeats({ reads, writes, steps }: Trace, context: Context, renews: boolean): boolean {
     if (context.spent + steps > context.limits.steps) return false;
     for (const read of reads) {
       const value = this.tables.get(read.table)?.get(read.name);
       if (!this.isSame(value, read.value)) return false;
-      // A part lets the older value go. A call keeps the one that the cache has weighed.
-      if (!('args' in trace)) read.value = value;
+      if (renews) read.value = value;
     }
     for (const { table, name, value } of writes) this.tables.get(table)?.set(name, value);
     this.items += reads.length + writes.length;
@@ -134,6 +136,8 @@ export class Journal implements Watcher {
     this.plainValues.add(value);
     return true;
   }
+
+  private readonly hasPlainValue = ({ value }: Access<Value | undefined>) => this.isPlain(value);
 
   /** Going through values is no work of the sheet's, so it has a bound of its own rather than costing steps. */
   mayInspect(value: Value): boolean {

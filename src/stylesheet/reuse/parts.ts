@@ -20,7 +20,7 @@ type Part = Run<Value | undefined>;
 /** Does what a part did in the last render, if it would read the same. */
 function repeats({ position, output, items }: PartEntry, context: RenderContext): boolean {
   const { journal, css } = context;
-  if (!output || position !== journal.records.outline.length || !journal.repeats(output, context)) return false;
+  if (!output || position !== journal.records.outline.length || !journal.repeats(output, context, true)) return false;
   if (css.isAtTopLevel) {
     for (const node of output.nodes) css.module.nodes.push(node);
     for (const event of output.events) css.module.events.push(event);
@@ -90,7 +90,13 @@ export class PartsCompiler extends CssCompiler {
   /** For the statements that have no parts inside them. */
   private readonly whole: CssCompiler;
 
-  constructor(compiler: Compiler, isPlainCss: boolean, once: Context) {
+  /** `firstRun` compiles the same file, with budgets of its own. */
+  constructor(
+    compiler: Compiler,
+    isPlainCss: boolean,
+    once: Context,
+    private readonly firstRun: CssCompiler,
+  ) {
     super(compiler, isPlainCss, once);
     this.whole = new CssCompiler(compiler, isPlainCss, once);
   }
@@ -118,6 +124,17 @@ export class PartsCompiler extends CssCompiler {
       default:
         return reusable(this.whole.statement(node));
     }
+  }
+
+  /** Most rules run once and are reused ever after, so a body's closures are kept only from its second run on. */
+  protected override lazyBlock(statements: readonly Statement[]): Execute {
+    const execute = super.lazyBlock(statements);
+    let hasRun = false;
+    return (context) => {
+      if (hasRun || rendering(context).journal.log) return execute(context);
+      hasRun = true;
+      return this.firstRun.block(statements)(context);
+    };
   }
 
   protected override assigned(value: Expression): Run {
