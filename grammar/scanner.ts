@@ -50,12 +50,19 @@ export const isQuote = (opener: string | undefined): opener is '"' | "'" => open
 export const startsInterpolation = (text: string, offset: number): boolean =>
   codeAt(text, offset) === 0x23 && codeAt(text, offset + 1) === 0x7b;
 
-/** The end of the `//` or closed loud comment at `start`, or `NO_MATCH`. */
-export function commentEnd(text: string, start: number): number {
-  if (text.startsWith('//', start)) return runEnd(text, start, (code) => !isNewline(code));
+/** The end of the `//` comment at `start`, or `NO_MATCH`. */
+export const silentCommentEnd = (text: string, start: number): number =>
+  text.startsWith('//', start) ? runEnd(text, start, (code) => !isNewline(code)) : NO_MATCH;
+
+/** The end of the closed loud comment at `start`, or `NO_MATCH`. */
+export function loudCommentEnd(text: string, start: number): number {
   const close = text.startsWith('/*', start) ? text.indexOf('*/', start + 2) : NO_MATCH;
   return close === NO_MATCH ? NO_MATCH : close + 2;
 }
+
+/** The end of a comment of either kind. */
+export const commentEnd = (text: string, start: number): number =>
+  Math.max(silentCommentEnd(text, start), loudCommentEnd(text, start));
 
 /** Steps over whitespace and comments. */
 export function blankEnd(text: string, start: number): number {
@@ -74,6 +81,19 @@ export function stringTextEnd(text: string, start: number, quote: string, extens
   }
   return Math.min(end, text.length);
 }
+
+/** The end of the string at `start`, or `NO_MATCH` if an interpolation or a line break comes before its closing quote. */
+function wholeStringEnd(text: string, start: number, extensions: Extensions): number {
+  const quote = text.charAt(start);
+  const end = isQuote(quote) ? stringTextEnd(text, start + 1, quote, extensions) : NO_MATCH;
+  return text[end] === quote ? end + 1 : NO_MATCH;
+}
+
+/** A whole string without interpolation. */
+export const plainStringEnd = (text: string, start: number): number => wholeStringEnd(text, start, SCSS);
+
+/** A whole string in which `#{` is text. */
+export const cssStringEnd = (text: string, start: number): number => wholeStringEnd(text, start, CSS);
 
 /** Steps over the characters and escapes that Sass allows in a URL without quotes. */
 export function urlTextEnd(text: string, start: number): number {

@@ -1,4 +1,4 @@
-import { createToken, type IToken, type ITokenConfig, Lexer, type TokenType } from 'chevrotain';
+import { createToken, type IToken, type ITokenConfig, Lexer, type TokenType, tokenMatcher } from 'chevrotain';
 import type { Span } from '../src/base/source.ts';
 import type { Reading } from './reading.ts';
 
@@ -13,6 +13,9 @@ type Config = Omit<ITokenConfig, 'name' | 'pattern'>;
 export const endOf = (token: IToken): number => token.startOffset + token.image.length;
 
 export const spanOf = (token: IToken): Span => ({ start: token.startOffset, end: endOf(token) });
+
+/** Whether a token is of one of these types or categories. */
+export const isAny = (token: IToken, types: TokenType[]): boolean => types.some((type) => tokenMatcher(token, type));
 
 const range = (first: number, count: number, step = 1) => Array.from({ length: count }, (_, i) => first + i * step);
 

@@ -1,6 +1,6 @@
-import { type IToken, tokenMatcher } from 'chevrotain';
+import type { IToken } from 'chevrotain';
 import { abridge } from '../../src/base/error.ts';
-import { spanOf } from '../token-factory.ts';
+import { isAny, spanOf } from '../token-factory.ts';
 import type { Arguments, Expression, ParameterList, SignatureNode } from './ast.ts';
 import { ListParser } from './list-parser.ts';
 import { splitNamespace, variableName } from './literals.ts';
@@ -46,9 +46,7 @@ export abstract class ArgumentParser extends ListParser {
       {
         ALT: () => {
           this.CONSUME(t.Ellipsis);
-          this.ACTION(
-            () => [t.Comma, t.CloseParen].some((type) => tokenMatcher(this.LA(1), type)) || this.expected('")"'),
-          );
+          this.ACTION(() => isAny(this.LA(1), [t.Comma, t.CloseParen]) || this.expected('")"'));
           return { kind: 'spread', value: first };
         },
       },

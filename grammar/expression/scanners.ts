@@ -2,7 +2,7 @@
 // Each function gives the offset after its token, or NO_MATCH.
 import { NO_MATCH, normalizeEscapes, runEnd } from '../escapes.ts';
 import { identifierEnd, nameEnd } from '../patterns.ts';
-import { blankEnd, commentEnd, isQuote, startsInterpolation, stringTextEnd } from '../scanner.ts';
+import { blankEnd, commentEnd, startsInterpolation } from '../scanner.ts';
 
 const isSpace = (code: number): boolean => code === 0x20 || code === 0x09;
 
@@ -21,13 +21,6 @@ export function importantEnd(text: string, start: number): number {
   const word = blankEnd(text, start + 1);
   const end = nameEnd(text, word);
   return normalizeEscapes(text.slice(word, end)).toLowerCase() === 'important' ? end : NO_MATCH;
-}
-
-/** A whole string without interpolation. */
-export function plainStringEnd(text: string, start: number): number {
-  const quote = text.charAt(start);
-  const end = stringTextEnd(text, start + 1, quote);
-  return text[end] === quote && isQuote(quote) ? end + 1 : NO_MATCH;
 }
 
 /** In a special function: a comment, a name, a run of spaces, or a character that has no token of its own. */

@@ -1,7 +1,7 @@
 import { Lexer, type TokenType } from 'chevrotain';
 import { NO_MATCH } from '../escapes.ts';
 import * as patterns from '../patterns.ts';
-import { blankEnd, commentEnd, stringTextEnd, urlTextEnd } from '../scanner.ts';
+import { blankEnd, commentEnd, plainStringEnd, stringTextEnd, urlTextEnd } from '../scanner.ts';
 import { specialNames } from '../special-functions.ts';
 import {
   ANY_CHARACTER,
@@ -38,7 +38,7 @@ export const Comment = scanned('Comment', codesOf('/'), commentEnd, skipped);
 export const Numeral = matched('Number', [...DIGITS, ...codesOf('.')], patterns.NUMBER);
 export const HexColor = matched('HexColor', codesOf('#'), patterns.HEX_COLOR);
 export const Variable = matched('Variable', codesOf('$'), patterns.VARIABLE, { label: 'a variable' });
-export const PlainString = scanned('String', codesOf('"\''), scan.plainStringEnd, { label: 'a quoted string' });
+export const PlainString = scanned('String', codesOf('"\''), plainStringEnd, { label: 'a quoted string' });
 export const Important = scanned('Important', codesOf('!'), scan.importantEnd, { label: '!important' });
 export const UnicodeRange = scanned('UnicodeRange', codesOf('uU'), scan.unicodeRangeEnd);
 

@@ -1,6 +1,6 @@
 // The argument of a pseudo selector that Sass does not interpret, such as `:lang(en)`.
 import { isWhitespace, NO_MATCH, runEnd } from '../escapes.ts';
-import { CSS, commentEnd, isQuote, Scanner, urlTextEnd } from '../scanner.ts';
+import { CSS, isQuote, loudCommentEnd, Scanner, urlTextEnd } from '../scanner.ts';
 
 interface RawArgument {
   /** With its whitespace tidied as Sass tidies it. */
@@ -20,7 +20,7 @@ function tidySpace(space: string): string {
 /** Steps over whitespace and loud comments. */
 function paddingEnd(source: string, start: number): number {
   let end = start;
-  for (let next = start; next !== NO_MATCH; next = source[end + 1] === '*' ? commentEnd(source, end) : NO_MATCH) {
+  for (let next = start; next !== NO_MATCH; next = loudCommentEnd(source, end)) {
     end = runEnd(source, next, isWhitespace);
   }
   return end;

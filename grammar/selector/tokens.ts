@@ -1,7 +1,7 @@
 import { createToken, type ITokenConfig, Lexer } from 'chevrotain';
 import { NO_MATCH, resolveEscapes } from '../escapes.ts';
 import { IDENTIFIER, identifierEnd, NAME } from '../patterns.ts';
-import { CSS, commentEnd, stringTextEnd } from '../scanner.ts';
+import { commentEnd, cssStringEnd, silentCommentEnd } from '../scanner.ts';
 import { codesOf, literal, scanned } from '../token-factory.ts';
 import { unprefixed } from './ast.ts';
 import { readRawArgument } from './raw-argument.ts';
@@ -39,14 +39,6 @@ function rawPseudoEnd(text: string, start: number): number {
   return end === NO_MATCH ? NO_MATCH : end + 1;
 }
 
-function stringEnd(text: string, start: number): number {
-  const quote = text.charAt(start);
-  const end = quote === '"' || quote === "'" ? stringTextEnd(text, start + 1, quote, CSS) : NO_MATCH;
-  return text[end] === quote ? end + 1 : NO_MATCH;
-}
-
-const silentCommentEnd: Scan = (text, start) => (text.startsWith('//', start) ? commentEnd(text, start) : NO_MATCH);
-
 /** A pattern for a keyword in either case, any letter of which may be an escape. */
 function keyword(word: string): string {
   return word.replace(/./g, (letter) => {
@@ -74,7 +66,7 @@ export function createSelectorTokens() {
     Parent: matched('Parent', `&${NAME}`),
     OpenBracket: literal('OpenBracket', '['),
     Operator: matched('Operator', '[~|^$*]?='),
-    Quoted: scanned('String', codesOf(`"'`), stringEnd),
+    Quoted: scanned('String', codesOf(`"'`), cssStringEnd),
     CloseBracket: literal('CloseBracket', ']'),
     OpenSelectorPseudo: scanned('OpenSelectorPseudo', codesOf(':'), opening(TAKES_SELECTOR), { push_mode: 'selector' }),
     OpenNthPseudo: scanned('OpenNthPseudo', codesOf(':'), opening(TAKES_FORMULA), { push_mode: 'formula' }),

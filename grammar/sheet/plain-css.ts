@@ -1,12 +1,12 @@
 // What a .css file may not hold. https://github.com/sass/sass/blob/main/spec/syntax.md#parsing-text-as-css
-import { type IToken, type TokenType, tokenMatcher } from 'chevrotain';
+import type { IToken, TokenType } from 'chevrotain';
 import type { Span } from '../../src/base/source.ts';
 import type { Arguments, Expression } from '../expression/ast.ts';
 import { textNode } from '../expression/literals.ts';
 import * as t from '../expression/tokens.ts';
 import { identifierEnd } from '../patterns.ts';
 import type { Reading } from '../reading.ts';
-import { spanOf } from '../token-factory.ts';
+import { isAny, spanOf } from '../token-factory.ts';
 import type { Statement } from './ast.ts';
 import type { SupportsParts } from './css-ast.ts';
 import * as c from './lexer/css-tokens.ts';
@@ -42,7 +42,7 @@ const holdsSilentComment = ({ tokenType, image }: IToken) =>
 /** Refuses the first token that only Sass has. */
 export function checkPlainTokens(tokens: IToken[], reading: Reading): void {
   for (const token of tokens) {
-    const isRule = token.image[0] === '@' && SASS_RULES.some((type) => tokenMatcher(token, type));
+    const isRule = token.image[0] === '@' && isAny(token, SASS_RULES);
     const what = isRule ? token.image.replace(/[\s/].*/s, '') : SASS_TOKENS.get(token.tokenType);
     if (what) refuse(what, spanOf(token), reading);
     if (holdsSilentComment(token)) refuse(SILENT_COMMENT, spanOf(token), reading);

@@ -1,5 +1,6 @@
 // Prints the time from picker to paint that the live page shows: `node playground/test/measure.js [PICTURE]`.
 // With a path, such as docs/playground.png, it also saves a screenshot there.
+import { median } from '../../bench/measure.js';
 import { buildSite } from '../site/build.js';
 import { serve } from '../site/server.js';
 import { launchChromium } from './support/chromium.js';
@@ -20,8 +21,6 @@ async function pickColors(count) {
   }
   return texts.map((text) => text.match(/[\d.]+(?= ms)/g).map(Number));
 }
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 const site = await serve(await buildSite(), 0);
 const browser = await launchChromium();

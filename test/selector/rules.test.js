@@ -1,21 +1,13 @@
 // The selectors of style rules, and `@extend`.
-import { SassError } from 'sassscript';
 import { compileSheet } from 'sassscript/sheet';
 import { describe, expect, test } from 'vitest';
+import { errorOf } from '../support/errors.js';
 import { render, renderWithSass } from './support.js';
 
 const filled = (text) => text.replaceAll('{}', '{x: y}');
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join(' ');
 
-function errorOf(files, options) {
-  try {
-    render(files.map(filled), options);
-  } catch (error) {
-    expect(error).toBeInstanceOf(SassError);
-    return error;
-  }
-  throw new Error('It rendered without an error.');
-}
+const refusalOf = (files, options) => errorOf(() => render(files.map(filled), options));
 
 describe.each(['dart-1', 'dart-2'])('%s', (dialect) => {
   test.each([
@@ -42,7 +34,7 @@ describe.each(['dart-1', 'dart-2'])('%s', (dialect) => {
 
 test.each(['a > + b', 'a >', ':is(> a)'])('"%s" is left out in dart-1, and refused in dart-2', (selector) => {
   expect(render([`${selector}, c {x: y}`], { style: 'compressed' })).toBe('c{x:y}');
-  expect(errorOf([`${selector}, c {}`], { dialect: 'dart-2' }).message).toContain('without a selector on each side');
+  expect(refusalOf([`${selector}, c {}`], { dialect: 'dart-2' }).message).toContain('without a selector on each side');
 });
 
 test('plain CSS may have & anywhere in a compound selector', () => {
@@ -54,7 +46,7 @@ test.each([
   ['a { &-b {} }', 'cannot have a suffix'],
   ['a > { b {} }', 'without a selector on each side'],
 ])('plain CSS refuses %j', (source, message) => {
-  expect(errorOf([source], { syntax: 'css' }).message).toContain(message);
+  expect(refusalOf([source], { syntax: 'css' }).message).toContain(message);
 });
 
 test.each([
@@ -70,7 +62,7 @@ test.each([
   [['b {} @media print { a {\n@extend b } }'], 'cannot extend "b" outside that query'],
   [['@media print { a { @extend b !optional } } @media screen { a {\n@extend b !optional } }'], 'already extends'],
 ])('%j is an error on line 2', (files, message) => {
-  expect(errorOf(files)).toMatchObject({ message: expect.stringContaining(message), line: 2 });
+  expect(refusalOf(files)).toMatchObject({ message: expect.stringContaining(message), line: 2 });
 });
 
 test('a second render extends the same rules afresh', () => {
@@ -94,5 +86,5 @@ test.each([
   ['nested lists', `${'a, b {'.repeat(40)}${'}'.repeat(40)}`],
   ['doubled parents', `a {${'& & {'.repeat(60)}${'}'.repeat(61)}`],
 ])('the limits stop %s', (_, source) => {
-  expect(errorOf([source], { limits: { steps: 200_000 } }).message).toContain('limits.steps');
+  expect(refusalOf([source], { limits: { steps: 200_000 } }).message).toContain('limits.steps');
 });

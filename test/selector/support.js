@@ -1,13 +1,9 @@
 // Renders a list of texts as the files `m0`, `m1` and so on. The last is the root.
 import { compileSheet } from 'sassscript/sheet';
+import { memory } from '../support/memory.js';
 import { compileWith } from '../support/oracle.js';
 
-const importersFor = (files) => [
-  {
-    canonicalize: (url) => new URL(`test:${url.slice(-2)}`),
-    load: ({ pathname }) => ({ contents: files[pathname[1]], syntax: 'scss' }),
-  },
-];
+const importersFor = (files) => [memory(Object.fromEntries(files.map((text, index) => [`m${index}`, text])))];
 
 export function render(files, { style, ...options } = {}) {
   const { css } = compileSheet(files.at(-1), { importers: importersFor(files), ...options }).render({}, { style });

@@ -1,20 +1,16 @@
-import * as sass from 'sass';
-import * as sass2 from 'sass-2';
 import { compileSheet } from 'sassscript/sheet';
 import { describe, expect, test } from 'vitest';
 import { errorOf } from '../support/errors.js';
+import { compileWith, PACKAGES } from '../support/oracle.js';
 import { CASES } from './cases.js';
 
-const COMPILERS = { 'dart-1': sass, 'dart-2': sass2 };
-
-const theirs = (text, syntax, dialect) =>
-  COMPILERS[dialect].compileString(text, { syntax, logger: COMPILERS[dialect].Logger.silent }).css;
+const theirs = (text, syntax, dialect) => compileWith(dialect, text, { syntax, charset: true });
 
 const sheetOf = (text, syntax, dialect) => compileSheet(text, { syntax, dialect, colors: 'exact', onWarning() {} });
 
 describe.each(Object.entries(CASES))('%s', (syntax, { valid, invalid }) => {
   test.each(valid)('%j gives what Dart Sass gives, and can be stepped over', (text) => {
-    for (const dialect of Object.keys(COMPILERS)) {
+    for (const dialect of Object.keys(PACKAGES)) {
       const sheet = sheetOf(text, syntax, dialect);
       expect(sheet.render().css).toBe(theirs(text, syntax, dialect));
       expect(() => sheet.run()).not.toThrow();
@@ -22,7 +18,7 @@ describe.each(Object.entries(CASES))('%s', (syntax, { valid, invalid }) => {
   });
 
   test.each(invalid)('%j is refused, as by Dart Sass', (text) => {
-    for (const dialect of Object.keys(COMPILERS)) {
+    for (const dialect of Object.keys(PACKAGES)) {
       expect(() => theirs(text, syntax, dialect)).toThrow();
       expect(errorOf(() => sheetOf(text, syntax, dialect).render()).excerpt).not.toBe('');
     }

@@ -4,7 +4,7 @@ import { NO_MATCH } from '../../escapes.ts';
 import { rawUrlStartEnd } from '../../expression/keywords.ts';
 import * as t from '../../expression/tokens.ts';
 import { ESCAPE, nameEnd } from '../../patterns.ts';
-import { blankEnd, CSS, commentEnd, stringTextEnd } from '../../scanner.ts';
+import { blankEnd, cssStringEnd, loudCommentEnd } from '../../scanner.ts';
 import {
   ANY_CHARACTER,
   category,
@@ -74,22 +74,13 @@ export const Charset = atKeyword('Charset', 'charset', 'charset', {}, (_, end, _
   Outline.after(earlier).block.opener ? NO_MATCH : end,
 );
 
-/** A string in which `#{` is text. */
-export function uninterpolatedStringEnd(text: string, start: number): number {
-  const end = stringTextEnd(text, start + 1, text.charAt(start), CSS);
-  return text[end] === text[start] ? end + 1 : NO_MATCH;
-}
-
-export const Encoding = scanned('Encoding', codesOf('"\''), uninterpolatedStringEnd, {
+export const Encoding = scanned('Encoding', codesOf('"\''), cssStringEnd, {
   label: 'a quoted string',
   categories: s.Boundary,
   ...leave,
 });
 
 // Comments
-
-export const loudCommentEnd = (text: string, start: number): number =>
-  text[start + 1] === '*' ? commentEnd(text, start) : NO_MATCH;
 
 export const OpenComment = literal('OpenComment', '/*', enter('comment'));
 export const CloseComment = literal('CloseComment', '*/', { categories: s.Boundary, ...leave });

@@ -6,7 +6,7 @@ import * as t from '../../expression/tokens.ts';
 import { identifierEnd } from '../../patterns.ts';
 import type { Reading } from '../../reading.ts';
 import { blankEnd, commentEnd } from '../../scanner.ts';
-import { ANY_CHARACTER, codesOf, literal, matched, scanned, type TokenEnd } from '../../token-factory.ts';
+import { ANY_CHARACTER, codesOf, isAny, literal, matched, scanned, type TokenEnd } from '../../token-factory.ts';
 import { gapEnd, isLineEnd } from '../reading.ts';
 import { declarationKind } from './ambiguities.ts';
 import { isStillEmpty } from './comments.ts';
@@ -40,7 +40,7 @@ function isUnfinished(earlier: IToken[]): boolean {
   const { head } = Outline.after(earlier);
   const last = earlier.at(-1);
   if (!head || !last) return false;
-  if (last === head) return UNFINISHED_HEADS.some((type) => tokenMatcher(head, type));
+  if (last === head) return isAny(head, UNFINISHED_HEADS);
   if (last.tokenType === s.Name) return head.tokenType === s.AtFunction;
   if (last.tokenType === s.In || last.tokenType === s.RangeEnd) return true;
   const word = last.image.toLowerCase();

@@ -3,20 +3,18 @@ import { Lexer, type TokenType } from 'chevrotain';
 import { NO_MATCH } from '../../escapes.ts';
 import * as t from '../../expression/tokens.ts';
 import type { Modes } from '../../lexer.ts';
-import { commentEnd } from '../../scanner.ts';
+import { loudCommentEnd, silentCommentEnd } from '../../scanner.ts';
 import { codesOf, scanned } from '../../token-factory.ts';
-import { ColonBeforeScript, CommentsBeforeElse, loudCommentEnd, SilentComment } from './css-tokens.ts';
+import { ColonBeforeScript, CommentsBeforeElse, SilentComment } from './css-tokens.ts';
 import * as s from './tokens.ts';
 
 /** In a value, `//` is two slashes. */
 const LoudComment = scanned('SkippedLoudComment', codesOf('/'), loudCommentEnd, { group: Lexer.SKIPPED });
 
-const RefusedComment = scanned('RefusedComment', codesOf('/'), (text, start) =>
-  text[start + 1] === '/' ? commentEnd(text, start) : NO_MATCH,
-);
+const RefusedComment = scanned('RefusedComment', codesOf('/'), silentCommentEnd);
 
 const CommentBeforeValue = scanned('CommentBeforeValue', codesOf('/'), (text, start, _, earlier) =>
-  text[start + 1] === '/' && earlier.at(-1)?.tokenType === ColonBeforeScript ? commentEnd(text, start) : NO_MATCH,
+  earlier.at(-1)?.tokenType === ColonBeforeScript ? silentCommentEnd(text, start) : NO_MATCH,
 );
 
 export const SILENT_COMMENTS = [RefusedComment, CommentBeforeValue];

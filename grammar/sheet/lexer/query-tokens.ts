@@ -3,10 +3,9 @@ import { type IToken, tokenMatcher } from 'chevrotain';
 import { NO_MATCH } from '../../escapes.ts';
 import * as t from '../../expression/tokens.ts';
 import { WORD_START } from '../../patterns.ts';
-import { blankEnd } from '../../scanner.ts';
-import { codesOf, endOf, matched, NAME_STARTS, scanned, type TokenEnd } from '../../token-factory.ts';
+import { blankEnd, cssStringEnd } from '../../scanner.ts';
+import { codesOf, endOf, isAny, matched, NAME_STARTS, scanned, type TokenEnd } from '../../token-factory.ts';
 import { holdsConditions, supportsKind } from './ambiguities.ts';
-import { uninterpolatedStringEnd } from './css-tokens.ts';
 import { caselessKeywordEnd, enter, switchTo } from './token-factory.ts';
 import { AtImport } from './tokens.ts';
 
@@ -74,7 +73,7 @@ export const OpenImportFunction = parenthesis('OpenImportFunction', 'supports-gr
 /** Whether an import ends in a name or in a media query so far, so that a comma goes on with media queries. */
 function endsInMedia(earlier: IToken[]): boolean {
   const last = earlier.at(-1);
-  if (last && [QueryName, t.WordTail, t.CloseBrace].some((type) => tokenMatcher(last, type))) return true;
+  if (last && isAny(last, [QueryName, t.WordTail, t.CloseBrace])) return true;
   const stops = [OpenFeature, AtImport, t.Comma];
   return earlier.findLast(({ tokenType }) => stops.includes(tokenType))?.tokenType === OpenFeature;
 }
@@ -92,7 +91,7 @@ export function expectsUrl(earlier: IToken[]): boolean {
   return last !== undefined && (last.tokenType === AtImport || tokenMatcher(last, t.Comma));
 }
 
-export const QuotedUrl = scanned('QuotedUrl', codesOf('"\''), uninterpolatedStringEnd, { categories: t.PlainString });
+export const QuotedUrl = scanned('QuotedUrl', codesOf('"\''), cssStringEnd, { categories: t.PlainString });
 
 /** `url` before arguments that are SassScript, as in `url("a" + $b)`. */
 export const UrlFunction = scanned(

@@ -1,9 +1,9 @@
-import { type IToken, type ParserMethod, type TokenType, tokenMatcher } from 'chevrotain';
+import type { IToken, ParserMethod, TokenType } from 'chevrotain';
 import { normalizeEscapes } from '../../escapes.ts';
 import type { Parts } from '../../expression/ast.ts';
 import { append } from '../../expression/text-parser.ts';
 import * as t from '../../expression/tokens.ts';
-import { spanOf } from '../../token-factory.ts';
+import { isAny, spanOf } from '../../token-factory.ts';
 import * as q from '../lexer/query-tokens.ts';
 import { CssTextParser } from './css-text-parser.ts';
 import { joined } from './parts.ts';
@@ -60,7 +60,7 @@ export abstract class MediaParser extends CssTextParser {
         DEF: [
           {
             // `not print` is a media type.
-            GATE: () => ![q.QueryName, t.OpenInterpolation].some((type) => tokenMatcher(this.LA(2), type)),
+            GATE: () => !isAny(this.LA(2), [q.QueryName, t.OpenInterpolation]),
             ALT: () => this.SUBRULE(this.mediaNegation),
           },
           { ALT: () => this.SUBRULE(this.mediaChain) },

@@ -1,5 +1,6 @@
 // Where each kind of statement may stand.
-import { type IToken, type TokenType, tokenMatcher } from 'chevrotain';
+import { type IToken, tokenMatcher } from 'chevrotain';
+import { isAny } from '../../token-factory.ts';
 import * as c from '../lexer/css-tokens.ts';
 import * as s from '../lexer/tokens.ts';
 
@@ -37,8 +38,6 @@ export function enclosureIn(owner: Owner, outer: Enclosure): Enclosure {
     allowsExtend: outer.allowsExtend || mayRunInStyleRule,
   };
 }
-
-const isAny = (token: IToken, types: TokenType[]) => types.some((type) => tokenMatcher(token, type));
 
 const ANYWHERE = [s.Target, s.Control, s.AtReport, s.End, c.OpenComment];
 const AMONG_PROPERTIES = [...ANYWHERE, s.Property, s.AtInclude, s.AtContent];

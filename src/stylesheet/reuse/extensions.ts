@@ -3,14 +3,14 @@ import type { Context } from '../../functions/context.ts';
 import type { SelectorList } from '../../selector/rule.ts';
 import type { ModuleEvents, RuleEvent } from '../extend/events.ts';
 import { applyExtensions } from '../extend/index.ts';
+import { haveSameItems } from './identical.ts';
 
 type Event = ModuleEvents['events'][number];
 
 /** Compares selectors, which are plain data. Those of two renders share most of their parts. */
 function isSameData(a: unknown, b: unknown): boolean {
   if (a === b) return true;
-  if (Array.isArray(a))
-    return Array.isArray(b) && a.length === b.length && a.every((item, i) => isSameData(item, b[i]));
+  if (Array.isArray(a)) return Array.isArray(b) && haveSameItems(a, b, isSameData);
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return false;
   const [first, second] = [a as Record<string, unknown>, b as Record<string, unknown>];
   for (const key in first) if (!isSameData(first[key], second[key])) return false;

@@ -9,7 +9,7 @@ import type { Value } from '../../values/value.ts';
 
 type Comparable = Value | CalculationValue;
 
-const haveSameItems = <Item>(
+export const haveSameItems = <Item>(
   a: readonly Item[],
   b: readonly Item[],
   isSame: (a: Item, b: Item) => boolean = Object.is,
